@@ -1,0 +1,1 @@
+"""The conversation about a chart, and the public interface of chartsay."""

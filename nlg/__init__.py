@@ -1,0 +1,1 @@
+"""What to say about a chart, and how: propositions to text."""

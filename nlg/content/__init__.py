@@ -1,0 +1,1 @@
+"""Propositions: the facts worth saying, the rules that find them, and their ranking."""

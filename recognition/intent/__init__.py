@@ -1,0 +1,1 @@
+"""Recognising the message that a chart's designer meant."""

@@ -1,0 +1,1 @@
+"""Files to `Chart`s: one module for each format."""
