@@ -68,7 +68,7 @@ class Series:
 
     name: str  # The header or legend entry as written, units included; "" when the chart gives none.
     values: tuple[float | None, ...]
-    unit: Unit = Unit()  # noqa: RUF009 (immutable)
+    unit: Unit = Unit()
     channel: Channel = Channel.POSITION
     mark: Mark | None = None  # None: the usual mark of the panel's kind.
     colour: Colour | None = None
