@@ -1,0 +1,1 @@
+"""The code that runs in child processes: one module for each, with a `serve(link)` function."""
