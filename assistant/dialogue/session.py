@@ -215,7 +215,9 @@ class Session:
 
     def _where(self) -> Reply:
         self._cursor.move(Command.WHERE)
-        return self._at_cursor(f"{self._narrator.reading(self._cursor.point, None)} {self._cursor.whereabouts()}")
+        return self._at_cursor(
+            f"{self._narrator.reading(self._cursor.point, None)} {self._cursor.whereabouts()}"
+        )
 
     def _at_cursor(self, text: str) -> Reply:
         self._menu = []

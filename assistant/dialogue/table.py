@@ -17,7 +17,9 @@ def table_in_parts(chart: Chart, narrator: Narrator) -> Iterator[Reply]:
             rows = range(start, min(start + size, len(panel)))
             left = len(panel) - rows.stop
             if left:
-                ending = f"Say more for the other {left:,} rows." if left > 1 else "Say more for the last row."
+                ending = (
+                    f"Say more for the other {left:,} rows." if left > 1 else "Say more for the last row."
+                )
             elif index + 1 < len(chart.panels):
                 ending = "Say more for the next panel."
             else:

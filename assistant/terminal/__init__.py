@@ -1,0 +1,1 @@
+"""The conversation at a terminal: the prompt, the keys, and where replies go."""
