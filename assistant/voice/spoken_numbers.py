@@ -1,0 +1,61 @@
+"""Numbers that a recogniser wrote as words, turned into the digits that charts use."""
+
+import re
+
+_UNITS = "zero one two three four five six seven eight nine"
+_TEENS = "ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"
+_TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
+_VALUES = {
+    **{word: value for value, word in enumerate(f"{_UNITS} {_TEENS}".split())},
+    **{word: 10 * tens for tens, word in enumerate(_TENS.split(), 2)},
+    "oh": 0,
+    "o": 0,
+    "a": 1,
+}
+
+
+def _any_of(words: str) -> str:
+    return rf"(?:{'|'.join(words.split())})\b"
+
+
+_UNIT = _any_of(_UNITS.removeprefix("zero"))
+_DIGIT = _any_of(f"{_UNITS} oh")
+_TWO_DIGITS = rf"(?:{_any_of(_TENS)}(?:[ -]{_UNIT})?|{_any_of(_TEENS)})"
+_BELOW_100 = rf"(?:{_TWO_DIGITS}|{_UNIT})"
+_BELOW_1000 = rf"(?:(?:{_BELOW_100}|a) hundred\b(?:(?: and)? {_BELOW_100}(?! hundred))?|{_BELOW_100})"
+_WHOLE = (
+    rf"(?:(?:{_BELOW_1000}|a) thousand\b(?:(?:,| and)? {_BELOW_1000}(?! thousand))?|{_BELOW_1000}|zero\b)"
+)
+_NUMBER = re.compile(
+    rf"\b(?:(?P<century>eighteen|nineteen|twenty),?[ -](?P<year>{_TWO_DIGITS}|oh?[ -]{_UNIT})"
+    rf"|(?P<whole>{_WHOLE})(?: point(?P<decimals>(?: {_DIGIT})+))?)",
+    re.IGNORECASE,
+)
+# "Which one" and "the top three" read better, and parse as well, as words.
+_SMALLEST_IN_DIGITS = 10
+
+
+def with_digits(text: str) -> str:
+    """So "twenty sixteen" becomes 2016, and "three point five" 3.5."""
+    return _NUMBER.sub(_digits, text)
+
+
+def _digits(number: re.Match[str]) -> str:
+    if number["century"]:
+        return str(100 * _value(number["century"]) + _value(number["year"]))
+    whole = _value(number["whole"])
+    if number["decimals"]:
+        return f"{whole}.{''.join(str(_value(word)) for word in number['decimals'].split())}"
+    return str(whole) if whole >= _SMALLEST_IN_DIGITS else number[0]
+
+
+def _value(words: str) -> int:
+    thousands = rest = 0
+    for word in re.findall(r"\w+", words.lower()):
+        if word == "thousand":
+            thousands, rest = rest, 0
+        elif word == "hundred":
+            rest *= 100
+        else:
+            rest += _VALUES.get(word, 0)
+    return 1000 * thousands + rest

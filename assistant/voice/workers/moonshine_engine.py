@@ -1,0 +1,111 @@
+"""Recognition with the Moonshine model that comes in the moonshine-voice package.
+
+The package's own decoder takes the likeliest token at each step, and so misspells most names.
+We run the model with ONNX Runtime instead, and search with the chart's words in mind.
+"""
+
+import importlib.util
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from assistant.voice.errors import VoiceError
+from assistant.voice.sound import HEARING_RATE
+from assistant.voice.vosk_models import HOW_TO_DOWNLOAD
+from assistant.voice.workers.beam_search import Expectations, search
+
+# The attention cache of the tiny model: 8 heads of 36 numbers.
+_EMPTY_CACHE = np.zeros((1, 8, 0, 36), np.float32)
+# More than anyone says. It stops the model when it loops on noise.
+_TOKENS_A_SECOND = 10
+_PEAK = 0.5
+
+
+class MoonshineEngine:
+    name = "Moonshine"
+
+    def __init__(self) -> None:
+        # Found, not imported: the package loads a downloader and a second ONNX Runtime.
+        package = importlib.util.find_spec("moonshine_voice")
+        if not package or not package.origin:
+            raise VoiceError(f"This computer needs a Vosk model to listen. {HOW_TO_DOWNLOAD}")
+        folder = Path(package.origin).parent / "assets" / "tiny-en"
+        try:
+            self._tokens = _read_tokens(folder / "tokenizer.bin")
+            self._encoder = _open(folder / "encoder_model.ort")
+            self._decoder = _open(folder / "decoder_model_merged.ort")
+        except Exception as error:  # ONNX Runtime's errors share no narrower base.
+            raise VoiceError(f"The Moonshine speech model does not load. {HOW_TO_DOWNLOAD}") from error
+        self._expectations = Expectations(())
+
+    def recognise(self, samples: bytes, expected: Sequence[str]) -> str:
+        if expected != self._expectations.phrases:
+            self._expectations = Expectations(expected)
+        audio = np.frombuffer(samples, np.int16).astype(np.float32)
+        audio -= audio.mean()
+        audio *= _PEAK / max(np.abs(audio).max(), 1)
+        mask = np.ones((1, len(audio)), np.int64)
+        (encoded,) = self._encoder.run(None, {"input_values": audio[None], "attention_mask": mask})
+        most_tokens = round(len(audio) / HEARING_RATE * _TOKENS_A_SECOND)
+        return search(_Decoding(self._decoder, encoded, mask), self._tokens, self._expectations, most_tokens)
+
+
+class _Decoding:
+    """The decoder's state over one utterance, with a row for each hypothesis."""
+
+    def __init__(self, decoder: Any, encoded: NDArray[np.float32], mask: NDArray[np.int64]) -> None:
+        self._decoder = decoder
+        self._caches = [each.name for each in decoder.get_inputs() if each.name.startswith("past_")]
+        self._of_sound: dict[str, NDArray[Any]] = {
+            "encoder_hidden_states": encoded,
+            "encoder_attention_mask": mask,
+        }
+        self._of_text: dict[str, NDArray[Any]] = dict.fromkeys(self._caches, _EMPTY_CACHE)
+        self._repeated = {1: self._of_sound}
+        self._started = False
+
+    def __call__(self, rows: list[int], tokens: list[int]) -> NDArray[np.float32]:
+        """Extend each of these rows with its token, and give the log probabilities of the next."""
+        if len(rows) not in self._repeated:
+            self._repeated[len(rows)] = {
+                name: value.repeat(len(rows), axis=0) for name, value in self._of_sound.items()
+            }
+        inputs = {
+            **{name: value[rows] for name, value in self._of_text.items()},
+            **self._repeated[len(rows)],
+            "input_ids": np.array(tokens, np.int64)[:, None],
+            "use_cache_branch": np.array([self._started]),
+        }
+        logits, *caches = self._decoder.run(None, inputs)
+        named = dict(zip(self._caches, caches, strict=True))
+        self._of_text = {name: value for name, value in named.items() if ".decoder." in name}
+        if not self._started:
+            self._of_sound.update({name: value for name, value in named.items() if ".encoder." in name})
+            self._started = True
+        shifted: NDArray[np.float32] = logits[:, -1] - logits[:, -1].max(axis=1, keepdims=True)
+        shifted -= np.log(np.exp(shifted).sum(axis=1, keepdims=True))
+        return shifted
+
+
+def _open(path: Path) -> Any:
+    import onnxruntime
+
+    onnxruntime.disable_telemetry_events()
+    options = onnxruntime.SessionOptions()
+    # The model is too small to gain from more, and the sound devices need a core too.
+    options.intra_op_num_threads = 2 if (os.cpu_count() or 1) > 2 else 1
+    return onnxruntime.InferenceSession(str(path), options, providers=["CPUExecutionProvider"])
+
+
+def _read_tokens(path: Path) -> list[str]:
+    """Each token's text. The file holds them in order, each after a byte that gives its length."""
+    contents, tokens, position = path.read_bytes(), [], 0
+    while position < len(contents):
+        end = position + 1 + contents[position]
+        tokens.append(contents[position + 1 : end].decode("utf-8", "ignore").replace("▁", " "))
+        position = end
+    return tokens
