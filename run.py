@@ -64,9 +64,7 @@ def install(group: str, announcement: str) -> bool:
         return False
     say(announcement)
     if not installs("-r", pins) or (group == "run" and not installs("-e", ROOT)):
-        sys.exit(
-            f"The install failed. Check your internet connection and run this again. The details are in {LOG}."
-        )
+        sys.exit(f"The install failed. Check your connection and run this again. The details are in {LOG}.")
     # Moonshine has wheels for only some systems, and chartsay works without it.
     if group == "run" and not installs("--only-binary", ":all:", "-r", pins.with_stem("moonshine")):
         say("The built-in speech recogniser did not install. To speak your questions, run download-vosk.")

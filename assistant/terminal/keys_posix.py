@@ -4,12 +4,11 @@ import os
 import re
 import select
 import sys
+import termios
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-assert sys.platform != "win32"
-
-import termios
+assert sys.platform != "win32"  # Tells mypy to skip this file elsewhere.
 
 # The bytes of one key arrive together, so an Escape followed by this much quiet is the key itself.
 _SEQUENCE_SECONDS = 0.05

@@ -1,13 +1,12 @@
 """Single keys on Windows."""
 
+import msvcrt
 import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-assert sys.platform == "win32"
-
-import msvcrt
+assert sys.platform == "win32"  # Tells mypy to skip this file elsewhere.
 
 # A special key comes as one of these prefixes, and then its scan code.
 _PREFIXES = ("\x00", "\xe0")
