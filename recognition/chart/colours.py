@@ -1,6 +1,8 @@
 """Give a colour the name that a person would: one of the basic colour terms, light or dark."""
 
 import colorsys
+import re
+from functools import lru_cache
 
 from recognition.chart.design import Colour
 
@@ -26,6 +28,20 @@ def colour_from_rgb(r: int, g: int, b: int) -> Colour:
     """The named colour for red, green and blue from 0 to 255."""
     r, g, b = (min(255, max(0, int(part))) for part in (r, g, b))
     return Colour(_name(r / 255, g / 255, b / 255), f"#{r:02x}{g:02x}{b:02x}")
+
+
+@lru_cache(maxsize=1024)
+def colour_from_css(text: str) -> Colour | None:
+    """The named colour for "#4c78a8", "steelblue" or "rgb(1, 2, 3)"; None if it is clear or unknown."""
+    from PIL import ImageColor
+
+    try:
+        red, green, blue, *alpha = ImageColor.getrgb(
+            re.sub(r"rgba\((.*),\s*(?:1|0?\.\d+)\)", r"rgb(\1)", text)
+        )
+    except ValueError:
+        return None
+    return None if alpha == [0] else colour_from_rgb(red, green, blue)
 
 
 def _name(r: float, g: float, b: float) -> str:

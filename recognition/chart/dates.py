@@ -15,9 +15,10 @@ FIRST_YEAR, LAST_YEAR = 1500, 2200
 _LAST_SHORT_YEAR = 50
 _LONGEST_DATE = 60
 
-_MONTH_NAMES = word_list("""january, february, march, april, may, june, july, august, september, october,
+MONTH_NAMES = word_list("""january, february, march, april, may, june, july, august, september, october,
     november, december""")
-MONTHS = {name[:size]: number for number, name in enumerate(_MONTH_NAMES, 1) for size in (3, 9)} | {"sept": 9}
+WEEKDAY_NAMES = word_list("monday, tuesday, wednesday, thursday, friday, saturday, sunday")
+MONTHS = {name[:size]: number for number, name in enumerate(MONTH_NAMES, 1) for size in (3, 9)} | {"sept": 9}
 _SEASON_STARTS = {"spring": 3, "summer": 6, "autumn": 9, "fall": 9}
 _ORDINAL_WORDS = {"first": "1", "second": "2", "third": "3", "fourth": "4"}
 

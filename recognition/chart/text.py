@@ -9,9 +9,10 @@ LONGEST_LABEL = 500
 _ESCAPE_SEQUENCE = re.compile(r"\x1b\[[0-?]{0,32}[ -/]{0,8}[@-~]|\x1b\][^\x07\x1b]{0,256}(?:\x07|\x1b\\)")
 _JOINERS = "\u200c\u200d"  # Invisible, but part of the spelling of Persian and Indic words.
 _INVISIBLE = frozenset({"Cc", "Cf", "Cs", "Co", "Cn"})
+# A power, as in km², is no footnote mark.
 _FOOTNOTE_MARK = re.compile(
     r" ?(\*{1,6}|[†‡]{1,3}|\[(?:\d{1,2}|[a-z]|note \d{1,2})\]"
-    r"|(?<![ \d/][kc]m)(?<![ \d/]m)(?<![ /]ft)(?<!^km)(?<!^m)[⁰¹²³⁴-⁹]{1,2}⁾?)$"  # A power, as in km², is no mark.
+    r"|(?<![ \d/][kc]m)(?<![ \d/]m)(?<![ /]ft)(?<!^km)(?<!^m)[⁰¹²³⁴-⁹]{1,2}⁾?)$"
 )
 
 

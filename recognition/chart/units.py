@@ -13,7 +13,9 @@ _OPENERS = re.compile(r"(?:^|[ ,;:]+)(?:measured |expressed )?in (?=\S)|[,;:] | 
 _CLOSERS = re.compile(
     r"[,;:] | [-–] | (?:from|in|by|for|at|between|since|as|and|worldwide) | (?:19|20)\d\d(?: to |$)"
 )
-_MONEY_WITH_SCALE = re.compile(r"((?:[A-Z]{1,2})?[$€£¥₹]|[A-Z]{3} ) ?(k|K|m|M|MM|mn|b|B|bn|'?000s?)\b")
+_MONEY_WITH_SCALE = re.compile(
+    r"((?:[A-Z]{1,2})?[$€£¥₹]|[A-Z]{3} ) ?(k|K|m|M|MM|mn|b|B|bn|[mb]illions?|'?000s?)\b"
+)
 _SHORT_SCALES = {"k": "thousand", "m": "million", "mm": "million", "b": "billion"}
 _CLOSING_SIGN = re.compile(
     r"[ _](%|pct|percent|[$€£¥]|°[CF]|usd|eur|gbp|kg|km|thousands|millions|billions)$", re.I

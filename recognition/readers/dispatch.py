@@ -7,7 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from recognition.chart import Chart, ChartError, Kind
+from recognition.readers.decoding import decode, parse_json
 from recognition.readers.table import chart_from_text
+from recognition.readers.vega import is_vega, read_vega_lite
 
 Progress = Callable[[str], None]
 
@@ -28,7 +30,10 @@ def read_charts(
         data = sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
     except OSError as error:
         raise ChartError(f"I cannot open {Path(path).name}. Check its name.") from error
-    chart = chart_from_text(data.decode("utf-8-sig", "replace"))
+    text = decode(data).text
+    if text.lstrip().startswith("{") and is_vega(spec := parse_json(text)):
+        return [read_vega_lite(spec, Path(path).parent)]
+    chart = chart_from_text(text)
     panel = chart.panels[0]
     panel = replace(panel, caption=title or panel.caption, kind=Kind(kind) if kind else panel.kind)
     return [replace(chart, panels=(panel,))]

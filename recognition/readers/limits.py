@@ -10,6 +10,7 @@ MAX_ROWS = 500_000
 MAX_COLUMNS = 2_000
 MAX_CELLS = 5_000_000  # Of a table as read, and again once it is pivoted.
 MAX_NESTING = 64  # Levels of JSON or XML.
+MAX_DRAWING_SECONDS = 60  # For the Vega-Lite engine.
 
 
 def check_bytes(size: int) -> None:

@@ -1,0 +1,110 @@
+"""Find the rows and series that stand for all the others, so that they win no ranking and count once."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from recognition.chart.design import Channel, Kind
+from recognition.chart.panel import Panel
+
+Values = Sequence[float | None]
+
+_TOTAL = r"(?:grand |sub-? ?)?totals?|gesamt|insgesamt|totale|totaal|summe"
+_AVERAGE = r"average|avg\.?|mean|median"
+_EVERYONE = (
+    "adults|ages|age groups|respondents|countries|regions|states|areas|industries"
+    "|sectors|categories|groups|races|households|people"
+    "|persons|users|students|items|types|products|workers|voters|genders|causes"
+)
+# These names leave no doubt.
+_PLAIN_NAME = re.compile(
+    rf"(?:{_TOTAL}|{_AVERAGE}|sum|overall|all|all (?:\S+ )?(?:{_EVERYONE})|both sexes|in total|overall total)"
+    rf"(?: ?\(.*\))?:?|(?:{_TOTAL})(?:[,:]| for| of| all| -) .*"
+    r"|(?!.*\b(?:of|in|to|below|above|than)\b).+[ ,(]total\)?:?"
+    rf"|(?:national|global|world|worldwide|overall|total|league|industry|state|u\.?s\.?|uk|eu\S*|oecd)"
+    rf" (?:{_AVERAGE})"
+)
+# These are the whole among places, but are equals among a company's regions or a paper's sections.
+_WHOLE_WORLD = re.compile(
+    r"world|worldwide|global|nationwide|(?:eu|oecd)[- ]?(?:\d\d)?(?: countries)?(?: ?\(.*\))?"
+)
+# These may be a total or a name, as "Total Recall" is: the figures decide.
+_UNCLEAR_NAME = re.compile(rf"\b(?:{_TOTAL}|all|overall|combined|sum|whole|entire|world|worldwide|global)\b")
+_HINT = re.compile(
+    r"tota|all|sum|gesamt|av[eg]|me[ad]|both|combined|whole|entire|world|global|nation|^eu|oecd", re.I
+)
+
+# Parts are rounded before they are printed, so their sum may miss the total by a little.
+_ROUNDING = 0.015
+# With no hint in its name, a total needs an exact sum in so many places that chance is ruled out.
+_EXACT, _LEAST_PARTS, _LEAST_PLACES = 1e-9, 3, 3
+
+
+def is_total_name(text: str) -> bool:
+    """Whether a label plainly names a total or an average of the others."""
+    return bool(_HINT.search(text) and _PLAIN_NAME.fullmatch(text.lower()))
+
+
+def with_totals(panel: Panel) -> Panel:
+    """The panel with its total rows and total series marked."""
+    on_axis = [i for i, series in enumerate(panel.series) if series.channel is Channel.POSITION]
+    columns = [panel.series[i].values for i in on_axis]
+    rows = _total_rows(panel, columns)
+    totals = {on_axis[i] for i in _total_series([panel.series[i].name for i in on_axis], columns)}
+    series = tuple(replace(s, is_total=True) if i in totals else s for i, s in enumerate(panel.series))
+    return replace(panel, series=series, total_rows=panel.total_rows | rows)
+
+
+def _total_rows(panel: Panel, columns: list[tuple[float | None, ...]]) -> frozenset[int]:
+    texts = panel.labels.texts
+    hinted = {row: texts[row].lower() for row in range(len(texts)) if _HINT.search(texts[row])}
+    found = {row for row, name in hinted.items() if _PLAIN_NAME.fullmatch(name)}
+    found -= {row for row in found if hinted[row] == "total" and _is_a_name(row, columns)}
+    if "average" in hinted.values() and any(
+        re.match(r"(below|above) average|good|poor", t, re.I) for t in texts
+    ):
+        found -= {row for row in found if hinted[row] == "average"}  # A step on a rating scale.
+    if not any(name.startswith("rest of") for name in hinted.values()) or len(texts) > 3:
+        found |= {row for row, name in hinted.items() if _WHOLE_WORLD.fullmatch(name)}
+    if len(texts) - len(found) < 1 or (len(texts) == 2 and not found):
+        return frozenset()
+    if panel.kind is Kind.SCATTER or panel.over_time:
+        return frozenset(found)
+    sums = [sum(v for row, v in enumerate(column) if v and row not in found) for column in columns]
+    for row in {0, len(texts) - 1, *hinted} - found:
+        pairs = [(v, total - v) for column, total in zip(columns, sums, strict=True) if (v := column[row])]
+        if _adds_up(pairs, hinted.get(row, ""), parts=len(texts) - len(found) - 1):
+            return frozenset({*found, row})
+    return frozenset(found)
+
+
+def _is_a_name(row: int, columns: list[tuple[float | None, ...]]) -> bool:
+    """Whether "Total" is an entity, as the oil company is: in mid-table, and smaller than another row."""
+    if not columns or row in (0, len(columns[0]) - 1):
+        return False
+    return all((column[row] or 0) < max(value or 0 for value in column) for column in columns)
+
+
+def _total_series(names: list[str], columns: list[tuple[float | None, ...]]) -> set[int]:
+    found = {i for i, name in enumerate(names) if is_total_name(name) or _WHOLE_WORLD.fullmatch(name.lower())}
+    if len(found) == len(names) or len(names) == 2:
+        return set()  # Beside a single other series, a total is there to be compared with it.
+    parts = [i for i in range(len(names)) if i not in found]
+    if found or len(parts) < 3:
+        return found
+    sums = [sum(filter(None, row)) for row in zip(*columns, strict=True)]
+    for index in {0, len(names) - 1, *(i for i in parts if _UNCLEAR_NAME.search(names[i].lower()))}:
+        pairs = [(v, total - v) for v, total in zip(columns[index], sums, strict=True) if v]
+        if _adds_up(pairs, names[index].lower(), parts=len(parts) - 1):
+            return {index}
+    return set()
+
+
+def _adds_up(pairs: list[tuple[float, float]], name: str, parts: int) -> bool:
+    """Whether each figure is the sum that it is paired with, as closely as its name requires."""
+    named = bool(_UNCLEAR_NAME.search(name)) and not re.search(r"\b(other|others|rest|at all)\b", name)
+    if not pairs or parts < 2 or (not named and (parts < _LEAST_PARTS or len(set(pairs)) < _LEAST_PLACES)):
+        return False
+    return all(
+        abs(figure - total) <= abs(figure) * (_ROUNDING if named else _EXACT) for figure, total in pairs
+    )
