@@ -53,6 +53,7 @@ def _recorded(options: argparse.Namespace, session: Session) -> Iterator[str]:
     from assistant.voice.listener import Listener
 
     with closing(Listener(options.vosk_model)) as listener:
+        listener.expect([*session.vocabulary(), *PHRASES])
         for recording in options.audio:
             words = listener.transcribe(recording)
             question = match(words, session.vocabulary(), PHRASES).text if words else ""

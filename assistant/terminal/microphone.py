@@ -47,7 +47,7 @@ class Microphone:
         from assistant.voice.hearing import match
 
         try:
-            words = self._listen()
+            words = self._listen([*vocabulary, *PHRASES])
         except VoiceError as error:
             self.close()
             self._output.say(f"{error} You can type your questions.")
@@ -72,10 +72,11 @@ class Microphone:
             return ""
         return text
 
-    def _listen(self) -> str | None:
+    def _listen(self, expected: Sequence[str]) -> str | None:
         from assistant.voice.tones import Cue, cue
 
         assert self._listener
+        self._listener.expect(expected)
         with single_keys():
             self._output.play(cue(Cue.LISTENING))
             if wait_for_key(until=lambda: not self._output.speaking):
