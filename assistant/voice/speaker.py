@@ -53,7 +53,7 @@ class Speaker:
         self._stops = 0
         self._busy = False
         self._available = True
-        self._has_played = False
+        self._had_device = False
         threading.Thread(target=self._run, daemon=True).start()
 
     @property
@@ -143,7 +143,7 @@ class Speaker:
         following = self._prepare_next()
         # A new player finds whatever device is the default now, as when headphones are unplugged.
         if not self._finish(ready) and self._start(ready) and not self._finish(ready):
-            raise VoiceError(DEVICE_LOST if self._has_played else NO_DEVICE)
+            raise VoiceError(DEVICE_LOST if self._had_device else NO_DEVICE)
         return following
 
     def _start(self, ready: _Ready) -> bool:
@@ -155,11 +155,11 @@ class Speaker:
 
     def _finish(self, ready: _Ready) -> bool:
         try:
-            self._player.receive(ready.sound.seconds + _OVERRUN_SECONDS)
+            while self._player.receive(ready.sound.seconds + _OVERRUN_SECONDS) == "opened":
+                self._had_device = True
         except ChildLostError:
             self._player.kill()
             return False
-        self._has_played = True
         return True
 
 

@@ -98,6 +98,8 @@ def _pieces(url: str) -> Iterator[tuple[bytes, int]]:
             size = response.length or 0
             while piece := response.read(_PIECE_BYTES):
                 yield piece, size
+            if response.length:
+                raise ConnectionError("cut short")
     except (OSError, HTTPException) as error:
         raise VoiceError("I could not download the model. Check the connection, and try again.") from error
 

@@ -1,4 +1,4 @@
-"""Plays one sound at a time. Each "play" gets one reply, when the sound ends or is stopped.
+"""Plays one sound at a time. Replies "opened" once, and "played" when each sound ends or is stopped.
 
 When the device is missing or stalls the process just ends, and the parent tries a new one.
 """
@@ -64,6 +64,7 @@ class _Output:
 
 def serve(link: Link) -> None:
     output: _Output | None = _Output()
+    link.reply("opened")
     while True:
         match link.receive(_IDLE_SECONDS):
             case ("play", sound, volume):
@@ -73,7 +74,7 @@ def serve(link: Link) -> None:
                     if output.stalled:
                         return
                 output.play(b"")
-                link.reply(True)
+                link.reply("played")
             case () if output:
                 output.close()
                 output = None

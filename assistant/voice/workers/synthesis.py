@@ -58,6 +58,9 @@ class _Engine:
                 self._engine.proxy.startLoop(True)
             else:
                 self._engine.runAndWait()
+            if not path.exists():
+                # pyttsx3 swallows its drivers' errors. Ending here gets the parent a fresh engine.
+                raise RuntimeError("nothing was rendered")
             return read_speech(path.read_bytes())
 
 
