@@ -1,0 +1,58 @@
+"""Which of a chart's values are less than plain fact: measured, estimated, forecast or footnoted."""
+
+from collections.abc import Iterable
+from datetime import date
+
+from recognition.chart import Chart, Detail, Period, Point, Provenance
+
+
+class Certainty:
+    """Looks up what is special about cells, quickly enough to ask of 100,000 of them."""
+
+    def __init__(self, chart: Chart) -> None:
+        self._panels = chart.panels
+        self._detailed_rows = [{detail.row for detail in panel.details} for panel in chart.panels]
+        self._today = date.today()
+
+    def detail(self, point: Point) -> Detail | None:
+        if point.row not in self._detailed_rows[point.panel]:
+            return None
+        return self._panels[point.panel].detail(point.series, point.row)
+
+    def any_measured(self, points: Iterable[Point]) -> bool:
+        return any(self._provenance(point) is Provenance.MEASURED for point in points)
+
+    def is_forecast(self, point: Point) -> bool:
+        """Whether a value is marked as a forecast, or is for a time that has not begun."""
+        periods = self._panels[point.panel].labels.periods
+        if periods and not self.has_begun(periods[point.row]):
+            return True
+        detail = self.detail(point)
+        return detail is not None and detail.forecast
+
+    def has_begun(self, period: Period) -> bool:
+        return period.start <= self._today
+
+    def is_estimated(self, point: Point) -> bool:
+        detail = self.detail(point)
+        return detail is not None and detail.estimated
+
+    def footnote(self, point: Point) -> str:
+        detail = self.detail(point)
+        return detail.footnote if detail else ""
+
+    def may_be_forecast(self, point: Point) -> bool:
+        """Whether a value is in a closing run of unexplained marks, which is how forecasts are often shown."""
+        panel = self._panels[point.panel]
+        last = point._replace(row=len(panel) - 1)
+        mark = self.footnote(point)
+        return panel.over_time and is_bare_mark(mark) and is_bare_mark(self.footnote(last))
+
+    def _provenance(self, point: Point) -> Provenance | None:
+        detail = self.detail(point)
+        return detail.provenance if detail else self._panels[point.panel].series[point.series].provenance
+
+
+def is_bare_mark(footnote: str) -> bool:
+    """Whether a footnote is only its mark, such as "*" or "(2)", with no text."""
+    return bool(footnote) and sum(letter.isalpha() for letter in footnote) <= 1

@@ -1,0 +1,1 @@
+"""Planning: joining clauses into sentences, ordering them, and choosing how to refer to things."""

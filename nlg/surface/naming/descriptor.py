@@ -1,0 +1,155 @@
+"""The measurement axis descriptor: what the values are (Demir et al. 2012, section 7.1).
+
+A core is taken from the lowest text level that has one, then augmented from the levels above it.
+"""
+
+import re
+from dataclasses import dataclass
+
+from nlg.planning.clause import Noun
+from nlg.surface.naming import phrases
+from nlg.surface.naming import vocabulary as lists
+from nlg.surface.naming.titles import Title, read_title
+from recognition.chart import Chart, Panel, Series
+from recognition.chart.units import without_unit
+
+LONGEST_SUBJECT = 14  # Words. A listener has lost the thread of a longer one before its verb comes.
+LONGEST_SHORT_FORM = 5
+LONGEST_DETAIL = 8
+FOOTNOTE_MARK = re.compile(r"[*†‡]+")
+COMPARISON = re.compile(r",? \(?(?:compared (?:to|with)|vs\.?|versus) .*")
+
+
+@dataclass(frozen=True)
+class Descriptor:
+    """What a panel or a series measures."""
+
+    noun: Noun
+    core: str = ""  # With no article: "net income", "number of stores". "" when the chart does not say.
+    covers_title: bool = False  # The full form says all that the title does.
+
+
+def title_of(chart: Chart, panel: Panel) -> Title:
+    """The text that best says what a panel is about: a description, where the caption is only a headline."""
+    levels = (panel.caption, chart.texts.overall_caption, panel.description, chart.texts.overall_description)
+    titles = [read_title(text) for text in levels if text.strip()]
+    return next((title for title in titles if title.phrase), titles[0] if titles else Title(""))
+
+
+def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
+    """What all the series on a panel's value axis measure."""
+    series = [panel.series[index] for index in panel.plotted] or list(panel.series)
+    alone = len(series) == 1
+    headers = [panel.value_axis.title, series[0].name if alone else ""]
+    above = (panel.text_in_graphic, panel.description, panel.caption)
+    texts = [text for text in (*above, chart.texts.overall_description, chart.texts.overall_caption) if text]
+    titles = [read_title(text) for text in texts]
+    core = next((core for header in headers if (core := core_of(header, series[0]))), "")
+    if not core and not alone and any(phrases.is_measure(plain_name(each)) for each in series):
+        return unnamed(series[0])
+    source = next((title for title in titles if _expands(title, core, series[0])), None)
+    if source is None and not core:
+        return unnamed(series[0])
+    if source is None:
+        full, covers = _specialised(core, titles, panel)
+    else:
+        core = core or _counted(" ".join(phrases.up_to_head(_unowned(source.phrase))), series[0])
+        full = _counted(source.phrase, series[0]) if core.startswith("number of") else source.phrase
+        full += f" {source.dates}" if source.dates and not panel.over_time else ""
+        covers = source.text == title_of(chart, panel).text
+    return _descriptor(full + _detail([*headers, *texts], chart.texts.notes), core, covers)
+
+
+def describe_series(series: Series) -> Descriptor | None:
+    """What a series measures, if its own name says."""
+    core = core_of(series.name, series)
+    return _descriptor(core, core, covers=False) if core else None
+
+
+def unnamed(series: Series) -> Descriptor:
+    return Descriptor(Noun("the share" if series.unit.is_percent else "the value", pronoun=True))
+
+
+def plain_name(series: Series) -> str:
+    """A series' name without its unit."""
+    name = phrases.tidy(series.name.replace("_", " "))
+    return without_unit(name) or name
+
+
+def core_of(header: str, series: Series) -> str:
+    """Heuristic 1: a header that is a noun phrase, and not just a unit or a name, is the core."""
+    text = read_title(without_unit(phrases.tidy(header.replace("_", " ")))).phrase
+    head = phrases.head_of(text)
+    if text.lower() in lists.EMPTY_HEADERS or text.lower() == series.unit.name.lower():
+        return ""
+    return _counted(text, series) if phrases.is_measure(text) or phrases.is_noun(head) else ""
+
+
+def _counted(phrase: str, series: Series) -> str:
+    """The unit goes in front of things that are counted: "stores" are "the number of stores"."""
+    if phrases.is_measure(phrase) or not phrases.is_plural(phrase) or series.unit.name:
+        return phrase
+    whole = series.unit.scale > 1 or all(value is None or value == abs(round(value)) for value in series.values)
+    return f"number of {phrase}" if whole and not re.search(r"['’]s? |^the ", phrase) else phrase
+
+
+def _expands(title: Title, core: str, series: Series) -> bool:
+    """Expansion: whether a higher level has a fuller phrase for the same quantity, or gives the only one."""
+    phrase = title.phrase
+    if not phrase or title.names_a_set or len(phrase.split()) > LONGEST_SUBJECT or " and " in _start(phrase):
+        return False
+    head = phrases.lemma(phrases.head_of(phrase))
+    if not core:
+        counted = _counted(phrase, series) != phrase
+        return counted or (phrases.is_measure(phrase) and (head in lists.PERCENT_MEASURES or not series.unit.is_percent))
+    own, others = (set(re.findall(r"[a-z]+", text.lower())) for text in (COMPARISON.sub("", core), title.text))
+    if (own & lists.DERIVING_WORDS) - others or ("per" in phrase.split() and "per" not in own and "per" not in series.unit.name):
+        return False
+    counted_thing = core.removeprefix("number of ") if core.startswith("number of ") else core
+    if head in (phrases.lemma(phrases.head_of(core)), phrases.lemma(phrases.head_of(counted_thing))):
+        return True
+    abbreviated = f"({phrases.head_of(core)})" in title.text.lower() and phrases.is_measure(phrase)
+    return abbreviated or (head == "population" and bool(own & {"inhabitants", "residents", "people"}))
+
+
+def _start(phrase: str) -> str:
+    return " ".join(phrases.up_to_head(phrase))
+
+
+def _unowned(phrase: str) -> str:
+    return re.sub(r"^.*?['’]s? ", "", phrase) if re.search(r"['’]s? ", _start(phrase)) else phrase
+
+
+def _specialised(core: str, titles: list[Title], panel: Panel) -> tuple[str, bool]:
+    """Specialisation: the one proper name in the text, if it is not a bar's label, owns the core."""
+    names = {title.name for title in titles if title.name}
+    if len(names) != 1 or names & set(panel.labels.texts) or any(title.phrase for title in titles):
+        return core, False
+    name = names.pop()
+    return f"{phrases.possessive(name)} {core}", all(title.text == name for title in titles)
+
+
+def _detail(texts: list[str], notes: tuple[str, ...]) -> str:
+    """Addition of detail: a short note whose mark follows the text that the descriptor came from."""
+    marks = {mark for text in texts for mark in FOOTNOTE_MARK.findall(text)}
+    for note in notes:
+        mark = FOOTNOTE_MARK.match(note)
+        if mark and mark[0] in marks and len(note.split()) <= LONGEST_DETAIL:
+            return f" ({phrases.in_running_text(phrases.tidy(note)).rstrip('.')})"
+    return ""
+
+
+def _descriptor(full: str, core: str, covers: bool) -> Descriptor:
+    short = COMPARISON.sub("", core)
+    if len(short.split()) > LONGEST_SHORT_FORM:
+        short = _start(short)
+    if len(full.split()) > LONGEST_SUBJECT + LONGEST_DETAIL:
+        full, covers = short, False
+    noun = Noun(
+        phrases.definite(full),
+        plural=phrases.is_plural(full),
+        short=phrases.definite(short),
+        short_plural=phrases.is_plural(short),
+        pronoun=True,
+    )
+    return Descriptor(noun, short, covers)

@@ -1,0 +1,184 @@
+"""Just enough parsing of a chart's text to use it in a sentence: its head noun, its number, its capital."""
+
+import re
+
+from nlg.surface.grammar import entry, singular_of
+from nlg.surface.naming import vocabulary as lists
+
+# Tokenised text has spaces inside its punctuation: "India 's GDP ( real ) , 2019".
+TIDYING = (
+    (re.compile(r"[*†‡]+"), ""),
+    (re.compile(r"\s+"), " "),
+    (re.compile(r" (?=[,;:?!)%]|\.(?: |$)|['’]s\b)|(?<=\() |(?<=s) (?=['’](?: |$))"), ""),
+    (re.compile(r"\.{2,}"), "…"),
+)
+PHRASE_END = re.compile(r"[,;:(]| [-–—/] ")
+
+
+def tidy(text: str) -> str:
+    """Text without footnote marks or stray spaces. Its letters are untouched."""
+    for pattern, replacement in TIDYING:
+        text = pattern.sub(replacement, text)
+    return text.strip()
+
+
+def up_to_head(phrase: str) -> list[str]:
+    """The words of a noun phrase as far as its head: "average retail price" of "... price in France"."""
+    words = PHRASE_END.split(phrase)[0].split() or phrase.split()[:1]
+    for place in range(1, len(words)):
+        word = words[place].lower()
+        ends = word in lists.PREPOSITIONS or word in lists.RELATIVES or _follows_head(words, place)
+        if ends and not _inside_name(words, place):
+            return words[:place]
+    return words
+
+
+def head_of(phrase: str) -> str:
+    """The head of a noun phrase, in lower case and as inflected."""
+    return "".join(up_to_head(phrase)[-1:]).lower()
+
+
+def lemma(word: str) -> str:
+    return singular_of(word) or word
+
+
+def is_plural(phrase: str) -> bool:
+    head = head_of(phrase)
+    return head in ("earnings", "sales") or singular_of(head) is not None
+
+
+def is_measure(phrase: str) -> bool:
+    """Whether a phrase names a quantity, as "net income" does and "Germany" does not."""
+    head = head_of(phrase)
+    return (head in lists.MEASURES or lemma(head) in lists.MEASURES) and not is_sentence(phrase)
+
+
+def is_noun(word: str) -> bool:
+    return "N" in entry(lemma(word.lower()))
+
+
+def is_sentence(text: str) -> bool:
+    """Whether text is a headline, a question or a survey answer, and so cannot stand where a noun does."""
+    words = [word.strip(",:;\"“”").lower().replace("’", "'") for word in text.split()]
+    if not words:
+        return False
+    if text.endswith(("?", "!")) or words[0] in lists.SENTENCE_OPENERS or words[0] in lists.AUXILIARIES:
+        return True
+    for place in range(1, len(words)):
+        if words[place] in lists.RELATIVES:
+            return False
+        if _is_finite_verb(words, place):
+            return True
+    return False
+
+
+def is_name(text: str) -> bool:
+    """Whether text is one proper name: "Netflix", "Johnson & Johnson", "United States"."""
+    words = text.split()
+    if text.lower() in lists.PLACES:
+        return True
+    if len(words) == 1:
+        return not text.islower() and text[0].isalpha() and not _is_common(text)
+    capitals = all(not word.islower() or word in lists.NAME_CONNECTORS for word in words)
+    return bool(words) and capitals and text[0].isalpha() and not is_measure(text)
+
+
+def in_running_text(phrase: str) -> str:
+    """A title or header without the capitals that it has only for being one. In doubt, a capital stays."""
+    words = phrase.split()
+    if not words:
+        return phrase
+    content = [word for word in words if word not in lists.PREPOSITIONS and word not in lists.NAME_CONNECTORS]
+    if len(content) > 1 and all(word[0].isupper() for word in content):
+        return " ".join(_without_title_case(words))
+    opens_name = len(words) > 1 and words[1].istitle() and not _is_generic(words[0])
+    if _is_common(words[0]) and not opens_name:
+        words[0] = words[0].lower()
+    return " ".join(words)
+
+
+def with_the(name: str) -> str:
+    """ "the United States", but "France"."""
+    return f"the {name}" if name.lower() in lists.NAMES_WITH_THE else name
+
+
+def possessive(name: str) -> str:
+    return with_the(name) + ("'" if name.endswith("s") else "'s")
+
+
+def definite(phrase: str) -> str:
+    """A noun phrase with "the" where English wants it: "the price of gold", but "gold production"."""
+    words, head = up_to_head(phrase), head_of(phrase)
+    if not words or words[0].lower() in lists.DETERMINERS or any(re.search(r"['’]s?$", w) for w in words):
+        return with_the(phrase) if " " not in phrase else phrase
+    before_of = phrase.split()[len(words) : len(words) + 1] == ["of"]
+    countable = head in lists.COUNTABLE_MEASURES and head != "attendance"
+    return f"the {phrase}" if before_of or countable or words[0].lower() in lists.SUPERLATIVES else phrase
+
+
+def _is_common(word: str) -> bool:
+    """Whether a capitalised word is an everyday one, and no name or abbreviation."""
+    first = word.partition("-")[0].rstrip(",:")
+    if not first.istitle() or not word[1:].islower() or re.search(r"['’]", word):
+        return False
+    lower = first.lower()
+    if lower in lists.NAMES_LIKE_WORDS or lower in lists.PLACES or (entry(first) and not _is_generic(first)):
+        return False
+    stems = (lemma(lower), lower.removesuffix("d"), lower.removesuffix("ed"), lower.removesuffix("ing"))
+    return _is_generic(first) or any(entry(stem) for stem in stems)
+
+
+def _is_generic(word: str) -> bool:
+    lower = word.lower()
+    known = (lists.MEASURES, lists.MODIFIERS, lists.SUPERLATIVES, lists.BREAKDOWNS, lists.DETERMINERS)
+    return any(lower in words or lemma(lower) in words for words in known)
+
+
+def _without_title_case(words: list[str]) -> list[str]:
+    """In Title Case a name looks like any other word, so only words about quantities are lowered."""
+    small = lists.PREPOSITIONS | lists.NAME_CONNECTORS
+    if all(word.lower() in small or (_is_generic(word) and word.istitle()) for word in words):
+        return [word.lower() for word in words]
+    if len(words) > 2 and words[1].lower() == "of" and _is_generic(words[0]) and words[0].istitle():
+        return [words[0].lower(), "of", *words[2:]]
+    return words
+
+
+def _follows_head(words: list[str], place: int) -> bool:
+    """Whether this word begins what comes after a head: "vehicles produced", "sales worldwide"."""
+    word, before = words[place].lower(), words[place - 1].lower()
+    after = words[place + 1].lower() if place + 1 < len(words) else ""
+    closes = not after or after in lists.PREPOSITIONS or after in lists.TRAILING_ADVERBS or after[0].isdigit()
+    if word in lists.TRAILING_ADVERBS or re.fullmatch(r"(19|20)\d\d", word):
+        return closes
+    participle = word in lists.PARTICIPLES or (word.endswith("ed") and not is_noun(word))
+    if participle and closes:
+        return True
+    return (participle or (word.endswith("ing") and not closes)) and _is_plural_count_noun(before)
+
+
+def _is_plural_count_noun(word: str) -> bool:
+    return singular_of(word) is not None and word not in ("sales", "sports", "services", "arts", "goods")
+
+
+def _inside_name(words: list[str], place: int) -> bool:
+    """ "Bank of America revenue" does not end at "Bank"."""
+    between = words[place] == "of" and place + 1 < len(words) and words[place + 1].istitle()
+    return between and words[place - 1] in ("Bank", "Republic", "University", "Department", "District", "Call")
+
+
+def _is_finite_verb(words: list[str], place: int) -> bool:
+    word, before = words[place], words[place - 1]
+    if word in lists.AUXILIARIES or word in lists.HEADLINE_PASTS:
+        return before not in lists.PREPOSITIONS and before not in lists.DETERMINERS
+    if before in lists.PREPOSITIONS or before in lists.DETERMINERS or before in lists.MODIFIERS:
+        return False
+    after = words[place + 1] if place + 1 < len(words) else ""
+    if after == "of" or after in lists.MEASURES:
+        return False
+    if word in lists.HEADLINE_VERBS:
+        return singular_of(before) is not None or (before.endswith("ans") and len(before) > 5)
+    stems = {word[:-1], word[:-2], word[:-3] + "y"} if word.endswith("s") else set()
+    if word.endswith("ed"):
+        stems = {word[:-1], word[:-2], word[:-3]}
+    return bool(stems & lists.HEADLINE_VERBS)

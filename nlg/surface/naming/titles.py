@@ -1,0 +1,117 @@
+"""Taking a title apart: the preprocessing of Demir et al. 2012, section 7.1.2."""
+
+import re
+from dataclasses import dataclass
+
+from nlg.surface.naming import phrases
+from nlg.surface.naming import vocabulary as lists
+
+YEAR = r"(?:FY ?)?(?:1[6-9]|2[01])\d\d(?:[/–-]\d\d(?:\d\d)?)?"
+MONTH = "|".join(f"{month}|{month[:3]}\\.?" for month in lists.MONTHS)
+DATE_WORD = (
+    rf"{YEAR}|{MONTH}|[QH][1-4]|FY|\d\d?(?:st|nd|rd|th)?|'\d\d|quarter|half|fiscal|financial|years?|season"
+    r"|first|second|third|fourth|as of|from|between|in|for|of|the|to|and|until|through|since|[-–—&]"
+)
+CLOSING_DATES = re.compile(rf"[,:]?((?: \(?(?:{DATE_WORD}),?\)?)+)$")
+UNIT_ASIDE = re.compile(
+    r" ?\((?:in |per ?cent|[%$£€]|thousand|million|billion)[^)]*\)"
+    r"|,? in (?:thousands|millions|billions|per ?cent|%)(?: of [\w. ]+)?(?=$|,)",
+    re.IGNORECASE,
+)
+ABBREVIATION = re.compile(r" \([A-Z][A-Za-z.&]?[A-Z.&]{1,5}s?\)")
+BREAKDOWN = re.compile(r"(,| [-–—])? (?:by|based on|ranked by) ([^,:]+)$", re.IGNORECASE)
+SEPARATOR = re.compile(r": | [-–—] ")
+SHARE_OPENING = re.compile(r"(?:%|per ?cent(?:age)?) (?:(?=who|saying)|of )", re.IGNORECASE)
+LONGEST_NAME = 5  # Words. Before a colon, anything longer is a topic and not an owner.
+
+
+@dataclass(frozen=True)
+class Title:
+    """What one text level says."""
+
+    text: str  # As written, tidied.
+    phrase: str = ""  # As a noun phrase for running text, with no dates. "" for a headline or a question.
+    dates: str = ""  # "in 2019", "from 2013 to 2017".
+    breakdown: str = ""  # "age group" of "..., by age group".
+    name: str = ""  # The proper name that it is about, if it has one.
+
+    @property
+    def names_a_set(self) -> bool:
+        """Whether it names the bars themselves: "most valuable brands", "cities with the most parks"."""
+        first = self.phrase.removeprefix("the ").partition(" ")[0]
+        ranked = first in lists.SUPERLATIVES or re.search(r" with the (most|\w+est) ", self.phrase)
+        return bool(ranked) and phrases.is_plural(self.phrase) and not phrases.is_measure(self.phrase)
+
+
+def read_title(text: str) -> Title:
+    text = phrases.tidy(text.replace("_", " "))
+    rest = ABBREVIATION.sub("", UNIT_ASIDE.sub("", text)).strip()
+    rest = rest if rest.endswith(("U.S.", "Inc.", "Co.", "U.K.")) else rest.rstrip(".")
+    rest, late_dates = _split_dates(rest)
+    rest, breakdown = _split_breakdown(rest)
+    rest, dates = _split_dates(rest)
+    phrase, name = _noun_phrase(SHARE_OPENING.sub(_as_share, rest, count=1) if SHARE_OPENING.match(rest) else rest)
+    return Title(text, phrase, dates or late_dates, breakdown, name)
+
+
+def _as_share(opening: re.Match[str]) -> str:
+    return "Share of " if opening[0].lower().endswith("of ") else "Share "
+
+
+def _split_dates(text: str) -> tuple[str, str]:
+    found = CLOSING_DATES.search(text)
+    if not found or not re.search(YEAR, found[1]):
+        return text, ""
+    dates = re.sub(r"[()]", "", found[1]).strip(" ,-–—")
+    dates = re.sub(r"(?<=\d{4})[-–](?=\d{4})| [-–—] ", " to ", dates)
+    if not re.match(r"(as of|from|between|in|for|until|through|since|to|of) ", dates):
+        dates = f"{'from' if ' to ' in dates else 'in'} {dates}"
+    return text[: found.start()], dates
+
+
+def _split_breakdown(text: str) -> tuple[str, str]:
+    found = BREAKDOWN.search(text)
+    if not found:
+        return text, ""
+    head = phrases.lemma(phrases.head_of(found[2]))
+    if found[1] or head in lists.BREAKDOWNS or head in lists.MEASURES:
+        return text[: found.start()].removesuffix(" ranked"), found[2]
+    return text, ""
+
+
+def _noun_phrase(text: str) -> tuple[str, str]:
+    """The text as one noun phrase, and the name in it. "Netflix: net income" is "Netflix's net income"."""
+    parts = [part for part in SEPARATOR.split(text) if part]
+    if len(parts) == 2:
+        left, right = parts
+        if _is_owner(left) and _is_plain(right):
+            return _owned(left, phrases.in_running_text(right)), left
+        if right.lower() in lists.PLACES | lists.NAMES_WITH_THE and _is_plain(left):
+            return f"{phrases.in_running_text(left)} in {phrases.with_the(right)}", right
+    if len(parts) != 1:
+        return "", parts[0] if parts and _is_owner(parts[0]) else ""
+    if _is_owner(text) and not any(phrases.is_noun(word) and word.lower() not in lists.PLACES for word in text.split()):
+        return "", text
+    return (phrases.in_running_text(text) if _is_plain(text) else ""), ""
+
+
+def _owned(owner: str, phrase: str) -> str:
+    phrase = phrase.removeprefix("the ")
+    if owner in phrase:
+        return phrase
+    counts = re.match(r"(?:total |average )?(?:number|share|percentage|amount) of |most |leading ", phrase)
+    if owner.lower() in lists.PLACES | lists.NAMES_WITH_THE and (counts or owner.endswith((".", "s"))):
+        return f"{phrase} in {phrases.with_the(owner)}"
+    return f"{phrases.possessive(owner)} {phrase}"
+
+
+def _is_owner(text: str) -> bool:
+    return 0 < len(text.split()) <= LONGEST_NAME and phrases.is_name(text) and not phrases.is_sentence(text)
+
+
+def _is_plain(text: str) -> bool:
+    """Whether text is a single noun phrase."""
+    head = phrases.head_of(text)
+    if phrases.is_sentence(text) or re.search(r"[?!\"“]|[a-z]{3}\. [A-Z]", text):
+        return False
+    return phrases.is_noun(head) or phrases.is_measure(text) or (head.isalpha() and head.endswith("s"))

@@ -1,0 +1,80 @@
+"""Numbers in digits, for the eye or a screen reader."""
+
+import math
+from decimal import Decimal
+
+from nlg.surface.grammar import singular_of
+from recognition.chart import Unit
+
+SCALES = {1e6: "million", 1e9: "billion", 1e12: "trillion"}
+ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
+SIGNIFICANT_DIGITS = 3  # Of a derived number: within half a percent, and easy to hold by ear.
+FLOAT_DIGITS = 15  # Any more are the noise of binary arithmetic.
+MOST_DECIMALS = 6  # A cell with more is the result of a formula, and nobody wants to hear it all.
+LONGEST_WHOLE = 1e21  # From here on, powers of ten are clearer than digits.
+SMALLEST_PLAIN = 1e-9
+
+
+def digits(number: float) -> str:
+    """Every digit, grouped in thousands: "42,295.5", "minus 3"."""
+    if not math.isfinite(number):
+        return "a number too large to say"
+    size = abs(number)
+    if size >= LONGEST_WHOLE or 0 < size < SMALLEST_PLAIN:
+        mantissa, exponent = f"{size:.3e}".split("e")
+        text = f"{digits(float(mantissa))} times 10 to the power {digits(int(exponent))}"
+    else:
+        text = f"{Decimal(f'{size:.{FLOAT_DIGITS}g}'):,f}"
+    return f"minus {text}" if number < 0 else text
+
+
+def significant(number: float, places: int = SIGNIFICANT_DIGITS) -> float:
+    return float(f"{number:.{places}g}")
+
+
+def sensible(number: float) -> float:
+    """A derived number, rounded: 12.3, 0.0456, 42,295, 3,630,000."""
+    return float(round(number)) if 100 <= abs(number) < 100_000 else significant(number)
+
+
+def without_noise(number: float) -> float:
+    """A sum or difference of cells, less the error of binary arithmetic: 0.3 for 0.1 + 0.2."""
+    return significant(number, FLOAT_DIGITS) if abs(number) >= 1e6 else significant(number, 9 + (abs(number) >= 1) * 2)
+
+
+def is_unwieldy(number: float) -> bool:
+    """Whether a number has more decimals than anyone typed."""
+    return number != round(number, MOST_DECIMALS) and number != significant(number, 4)
+
+
+def scaled(number: float, scale: float = 1.0, *, rounded: bool = False) -> str:
+    """A number with its scale. Thousands are multiplied out, because nobody says "4,200 thousand"."""
+    if number == 0:
+        return "0"
+    if scale in SCALES and not (rounded and abs(number) < 1):
+        return f"{digits(sensible(number) if rounded else number)} {SCALES[scale]}"
+    if not rounded:
+        return digits(number * scale)
+    whole = sensible(sensible(number) * scale) if scale == 1 else sensible(number) * scale
+    size = max((size for size in SCALES if size <= abs(whole) < size * 1000), default=None)
+    return f"{digits(whole / size)} {SCALES[size]}" if size else digits(whole)
+
+
+def unit_after(figure: str, unit: Unit, *, difference: bool = False) -> str:
+    """The unit's name as it follows this figure. Percentages differ by percentage points."""
+    name = "percentage points" if difference and unit.is_percent else unit.name
+    if figure not in ("1", "minus 1"):
+        return name
+    words = name.split()
+    for place, word in enumerate(words):
+        if singular := singular_of(word):
+            return " ".join([*words[:place], singular, *words[place + 1 :]])
+    return name
+
+
+def ordinal(rank: int) -> str:
+    """ "third", "21st"."""
+    if 1 <= rank <= len(ORDINALS):
+        return ORDINALS[rank - 1]
+    suffix = "th" if rank % 100 in (11, 12, 13) else {1: "st", 2: "nd", 3: "rd"}.get(rank % 10, "th")
+    return f"{rank:,}{suffix}"

@@ -1,0 +1,33 @@
+"""Where each kind of proposition registers its wording with the one generator."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+from nlg.content.proposition import Proposition
+from nlg.planning.clause import Clause
+from nlg.surface.words import Words
+
+# A string is a whole sentence that needs no agreement and is never joined to another.
+Worded = Clause | str | Sequence[Clause | str]
+P = TypeVar("P", bound=Proposition)
+
+_WORDINGS: dict[type, Callable[[Any, Words], Worded]] = {}
+
+
+def wording(kind: type[P]) -> Callable[[Callable[[P, Words], Worded]], Callable[[P, Words], Worded]]:
+    """Register the decorated function as the wording of this kind of proposition and its subclasses."""
+
+    def register(function: Callable[[P, Words], Worded]) -> Callable[[P, Words], Worded]:
+        _WORDINGS[kind] = function
+        return function
+
+    return register
+
+
+def clauses_of(proposition: Proposition, words: Words) -> list[Clause | str]:
+    """The proposition's clauses, in order."""
+    kind = next((kind for kind in type(proposition).__mro__ if kind in _WORDINGS), None)
+    if kind is None:
+        raise LookupError(f"No wording is registered for {type(proposition).__name__}.")
+    worded = _WORDINGS[kind](proposition, words)
+    return [worded] if isinstance(worded, Clause | str) else list(worded)

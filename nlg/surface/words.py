@@ -1,0 +1,192 @@
+"""The word services that every wording uses: values with their units, labels, and names for things."""
+
+import re
+from collections.abc import Hashable, Sequence
+from functools import cache
+
+from nlg.content.certainty import Certainty
+from nlg.content.lists import LIST_CUT_OFF
+from nlg.planning.clause import Noun, Tense
+from nlg.surface import grammar, numbers
+from nlg.surface.naming import descriptor, labels, phrases
+from nlg.surface.naming import vocabulary as lists
+from recognition.chart import Chart, Grain, Point, Unit
+from recognition.chart.dates import parse_period
+
+
+class Words:
+    """Words for one chart. A `Point` names a cell; where only a series or a row matters, the rest is ignored."""
+
+    def __init__(self, chart: Chart) -> None:
+        self.chart = chart
+        self.certainty = Certainty(chart)
+        self.known: set[Hashable] = set()  # What the listener has been told.
+        self.literal = False  # Whether dates stay as the chart writes them, as they must in answers.
+        self.names: set[str] = set()  # The labels used in this reply, which keep their case.
+        self.amounts: dict[str, tuple[str, str]] = {}  # Each amount in this reply: its figure and unit.
+        self.title = cache(lambda panel: descriptor.title_of(chart, chart.panels[panel]))
+        self.descriptor = cache(lambda panel: descriptor.describe_panel(chart, chart.panels[panel]))
+        self._label_noun = cache(lambda panel: labels.label_noun(chart.panels[panel], self.title(panel)))
+        self._quantity = cache(self._name_quantity)
+
+    # Numbers
+
+    def value(self, point: Point) -> str:
+        """A cell as looked up: "42,295 million euros", "about 12 percent", "a forecast 7 tons", "missing"."""
+        number = self.chart.value(point)
+        if number is None:
+            return "missing"
+        text = self.amount(number, [point])
+        if self.certainty.is_forecast(point):
+            return f"{text} (forecast)" if text.startswith(("about", "minus")) else f"a forecast {text}"
+        if self.certainty.is_estimated(point):
+            return f"an estimated {text.removeprefix('about ')}"
+        return text
+
+    def amount(self, number: float, on: Sequence[Point], *, rounded: bool = False) -> str:
+        """A number in the unit of the cells that it is worked out from. Round a mean, but not a sum."""
+        return self._with_unit(number, on, rounded=rounded, difference=False)
+
+    def difference(self, number: float, on: Sequence[Point], *, rounded: bool = False) -> str:
+        """The size of a gap or change, with no sign. Between percentages it is in percentage points."""
+        return self._with_unit(abs(number), on, rounded=rounded, difference=True)
+
+    def number(self, number: float, on: Sequence[Point] = ()) -> str:
+        """A derived number with no unit, such as a ratio: "3.82"."""
+        return self._about(on) + numbers.scaled(number, rounded=True)
+
+    def percent(self, number: float, on: Sequence[Point] = ()) -> str:
+        """A derived percentage, given out of 100: "34.1 percent"."""
+        return f"{self.number(number, on)} percent"
+
+    def count(self, number: int, noun: str) -> str:
+        """ "1 year", "12 countries"."""
+        return f"{number:,} {noun if number == 1 else grammar.plural_of(noun)}"
+
+    def unit(self, point: Point) -> Unit:
+        return self.chart.panels[point.panel].series[point.series].unit
+
+    # Labels
+
+    def label(self, point: Point) -> str:
+        """A row's label for running text: "2016", "the United States", "“Not sure”"."""
+        column = self.chart.panels[point.panel].labels
+        text = column.texts[point.row]
+        if column.periods:
+            return self._kept(labels.as_time(text, column.periods[point.row], literal=self.literal))
+        if not self.literal and self._label_noun(point.panel) == "month":
+            return self._kept(labels.spell_months(text))
+        return self.name(text)
+
+    def name(self, text: str) -> str:
+        """Any other text from the chart that names something, such as an attribute's value."""
+        return self._kept(labels.as_name(text))
+
+    def item(self, point: Point) -> Noun:
+        """A row's label as a subject."""
+        label = self.label(point)
+        return Noun(label, labels.is_plural_name(label))
+
+    def at(self, point: Point) -> str:
+        """Where a row is: "in 2016", "on 3 May 2020", "for France"."""
+        periods, label = self.chart.panels[point.panel].labels.periods, self.label(point)
+        if re.fullmatch(r"\d\d?:\d\d(:\d\d)?( ?[ap]m)?", label, re.IGNORECASE):
+            return f"at {label}"
+        if periods:
+            return f"{'on' if periods[point.row].grain in (Grain.DAY, Grain.MOMENT) else 'in'} {label}"
+        noun = self._label_noun(point.panel)
+        if label.isdigit() and noun in lists.TIME_NOUNS:
+            return f"{'on' if noun == 'day' else 'in'} {noun} {label}"
+        return f"{ {'month': 'in', 'day': 'on'}.get(noun, 'for') } {label}"
+
+    def label_noun(self, panel: int = 0, *, plural: bool = False) -> str:
+        """What the labels are: "country" or "countries"."""
+        noun = self._label_noun(panel)
+        return grammar.plural_of(noun) if plural else noun
+
+    def listing(self, items: Sequence[str], conjunction: str = "and", *, cut: bool = False) -> str:
+        """ "A, B and C". With `cut`, a list of more than five ends "and 7 others"."""
+        if cut and len(items) > LIST_CUT_OFF:
+            items = [*items[: LIST_CUT_OFF - 1], f"{len(items) - LIST_CUT_OFF + 1:,} others"]
+        return grammar.listing(items, conjunction)
+
+    # Series and measures
+
+    def series_name(self, point: Point) -> str:
+        """A series' name, without its unit: "Men", "2019"."""
+        series = self.chart.panels[point.panel].series[point.series]
+        name = descriptor.plain_name(series) if not self.literal or len(series.name.split()) > 2 else series.name
+        return self.name(name) if name else f"series {point.series + 1}"
+
+    def series_item(self, point: Point) -> Noun:
+        """A series' name as a subject."""
+        name = self.series_name(point)
+        return Noun(name, labels.is_plural_name(name))
+
+    def in_series(self, point: Point) -> str:
+        """Which series a cell is in: "for Men", "in 2019", or "" when there is only one."""
+        if len(self.chart.panels[point.panel].series) == 1:
+            return ""
+        name = self.series_name(point)
+        return f"{'in' if self.is_dated(point) else 'for'} {name}"
+
+    def is_dated(self, point: Point) -> bool:
+        """Whether a series is named for a time, as the columns of a wide table often are."""
+        name = phrases.tidy(self.chart.panels[point.panel].series[point.series].name)
+        return bool(re.search(r"\d", name)) and parse_period(name) is not None
+
+    def measure(self, panel: int = 0) -> Noun:
+        """What a panel's values are: "Netflix's net income", then "net income"."""
+        return self.descriptor(panel).noun
+
+    def quantity(self, point: Point) -> Noun:
+        """What one series' values are: the measure, or "revenue for Europe" where there are several."""
+        noun = self._quantity(point.panel, point.series, self.literal)
+        self.names.update(text for text in (noun.text, noun.short) if re.match(r"[a-z]+[A-Z]", text))
+        return noun
+
+    def tense(self, *points: Point) -> Tense:
+        """Past for what has happened, present for what has no date or may not have happened yet."""
+        dated = points and all(self.chart.panels[p.panel].over_time or self._is_past_series(p) for p in points)
+        ahead = any(self.certainty.is_forecast(p) or self.certainty.may_be_forecast(p) for p in points)
+        return Tense.PAST if dated and not ahead else Tense.PRESENT
+
+    def _is_past_series(self, point: Point) -> bool:
+        name = self.chart.panels[point.panel].series[point.series].name
+        period = parse_period(name) if self.is_dated(point) and "*" not in name else None
+        return period is not None and self.certainty.has_begun(period)
+
+    def _name_quantity(self, panel_index: int, index: int, _literal: bool) -> Noun:
+        panel, point = self.chart.panels[panel_index], Point(panel_index, index, 0)
+        series, whole = panel.series[index], self.descriptor(panel_index)
+        if panel.plotted == (index,) and (whole.core or not series.name):
+            return whole.noun
+        own = descriptor.describe_series(series)
+        if own and (phrases.is_measure(descriptor.plain_name(series)) or index not in panel.plotted) and not series.is_total:
+            return own.noun
+        if panel.plotted == (index,) and descriptor.plain_name(series).lower() in lists.EMPTY_HEADERS:
+            return whole.noun
+        base = whole.noun.shortened() if whole.core or series.unit.is_percent else Noun("the figure")
+        where = f"{'in' if self.is_dated(point) else 'for'} {self.series_name(point)}"
+        return Noun(f"{base.text} {where}", base.plural, pronoun=True)
+
+    def _with_unit(self, number: float, on: Sequence[Point], *, rounded: bool, difference: bool) -> str:
+        unit, about = self.unit(on[0]), self._about(on)
+        number = numbers.without_noise(number)
+        if about:
+            number = numbers.significant(number)
+        elif not rounded and numbers.is_unwieldy(number):
+            number, about = (round(number, 2) if abs(number) >= 10 else numbers.significant(number, 4)), "about "
+        figure = numbers.scaled(number, unit.scale, rounded=rounded)
+        name = numbers.unit_after(figure, unit, difference=difference)
+        if name and not unit.is_percent:
+            self.amounts[f"{figure} {name}"] = (figure, unit.name)
+        return f"{about}{figure} {name}".rstrip()
+
+    def _about(self, on: Sequence[Point]) -> str:
+        return "about " if self.certainty.any_measured(on) else ""
+
+    def _kept(self, name: str) -> str:
+        if not name.startswith("the "):
+            self.names.add(name)
+        return name
