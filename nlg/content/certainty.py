@@ -1,5 +1,6 @@
 """Which of a chart's values are less than plain fact: measured, estimated, forecast or footnoted."""
 
+from bisect import bisect_right
 from collections.abc import Iterable
 from datetime import date
 
@@ -18,6 +19,12 @@ class Certainty:
         if point.row not in self._detailed_rows[point.panel]:
             return None
         return self._panels[point.panel].detail(point.series, point.row)
+
+    def special_rows(self, panel: int) -> list[int]:
+        """The rows that have details, or are for a time that has not begun."""
+        periods = self._panels[panel].labels.periods
+        future = range(bisect_right(periods, self._today, key=lambda period: period.start), len(periods))
+        return sorted(self._detailed_rows[panel].union(future))
 
     def any_measured(self, points: Iterable[Point]) -> bool:
         return any(self._provenance(point) is Provenance.MEASURED for point in points)
@@ -42,7 +49,7 @@ class Certainty:
         return detail.footnote if detail else ""
 
     def may_be_forecast(self, point: Point) -> bool:
-        """Whether a value is in a closing run of unexplained marks, which is how forecasts are often shown."""
+        """Whether a value is in a closing run of unexplained marks, as forecasts often are."""
         panel = self._panels[point.panel]
         last = point._replace(row=len(panel) - 1)
         mark = self.footnote(point)

@@ -7,7 +7,7 @@ from nlg.planning.trees import OPERATORS, Tree
 
 Forest = tuple[Tree, ...]
 
-# The paper lists every forest. A reply has few clauses, so this bound is seldom met, but it keeps one instant.
+# The paper lists every forest. A reply has few clauses, and seldom meets this bound.
 MOST_FORESTS = 120
 
 
@@ -64,4 +64,7 @@ def _moves(classes: list[Forest]) -> Iterator[list[Forest]]:
                 continue
             for operator in OPERATORS:
                 if tree := operator(host, guest):
-                    yield [tuple(tree if t is host else t for t in forest if t is not guest) for forest in classes]
+                    yield [
+                        tuple(tree if t is host else t for t in forest if t is not guest)
+                        for forest in classes
+                    ]

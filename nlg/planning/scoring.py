@@ -39,7 +39,7 @@ def criteria(forest: Sequence[Shape]) -> tuple[int, int, int]:
 
 
 def scores(forests: Sequence[Sequence[Shape]]) -> list[float]:
-    """Equation 1: the sum of the criteria, each as a share of its largest among the forests. Lowest is best."""
+    """Equation 1: the sum of the criteria, each as a share of its largest value. Lowest is best."""
     raw = [criteria(forest) for forest in forests]
     largest = [max(column) or 1 for column in zip(*raw, strict=True)]
     return [sum(value / top for value, top in zip(row, largest, strict=True)) for row in raw]

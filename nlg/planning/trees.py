@@ -31,7 +31,14 @@ class Node:
 
     @property
     def word_count(self) -> int:
-        parts = (self.clause.opener, self.clause.verb, self.clause.rest, self.adverb, self.adjunct, self.relative)
+        parts = (
+            self.clause.opener,
+            self.clause.verb,
+            self.clause.rest,
+            self.adverb,
+            self.adjunct,
+            self.relative,
+        )
         return len(" ".join(parts).split())
 
 
@@ -91,13 +98,17 @@ def attribute(host: Tree, guest: Tree) -> Tree | None:
 
 
 def which(host: Tree, guest: Tree) -> Tree | None:
-    """Which: the guest follows the entity that it is about, as an adjunct if it can be, or a relative clause."""
+    """Which: the guest follows the entity that it is about, as an adjunct or a relative clause."""
     rider = guest.root.as_adjunct or guest.root.as_relative
     if rider is None or not guest.is_bare:
         return None
     for place, node in enumerate(host.nodes):
         if rider.entity in node.clause.mentions and not node.adjunct and not node.relative:
-            attached = replace(node, adjunct=rider.text) if guest.root.as_adjunct else replace(node, relative=rider.text)
+            attached = (
+                replace(node, adjunct=rider.text)
+                if guest.root.as_adjunct
+                else replace(node, relative=rider.text)
+            )
             return _with_node(host, place, attached)
     return None
 
@@ -118,7 +129,7 @@ def and_(first: Tree, second: Tree) -> Tree | None:
 def same(first: Tree, second: Tree) -> Tree | None:
     """Same: two clauses of one predicate, about different things, are set side by side."""
     one, other = first.root, second.root
-    if first.joint or second.joint or other.opener or one.subject == other.subject:
+    if first.joint or second.joint or other.opener not in ("", one.opener) or one.subject == other.subject:
         return None
     return _joined(first, second, Joint.SAME) if one.predicate and one.predicate == other.predicate else None
 
@@ -138,4 +149,8 @@ def _joined(first: Tree, second: Tree, joint: Joint) -> Tree | None:
 
 def _with_node(tree: Tree, place: int, node: Node) -> Tree | None:
     grown = replace(tree, nodes=(*tree.nodes[:place], node, *tree.nodes[place + 1 :]))
-    return grown if grown.word_count <= LONGEST_JOINED or node.word_count - tree.nodes[place].word_count <= 1 else None
+    return (
+        grown
+        if grown.word_count <= LONGEST_JOINED or node.word_count - tree.nodes[place].word_count <= 1
+        else None
+    )

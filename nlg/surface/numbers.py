@@ -39,7 +39,11 @@ def sensible(number: float) -> float:
 
 def without_noise(number: float) -> float:
     """A sum or difference of cells, less the error of binary arithmetic: 0.3 for 0.1 + 0.2."""
-    return significant(number, FLOAT_DIGITS) if abs(number) >= 1e6 else significant(number, 9 + (abs(number) >= 1) * 2)
+    return (
+        significant(number, FLOAT_DIGITS)
+        if abs(number) >= 1e6
+        else significant(number, 9 + (abs(number) >= 1) * 2)
+    )
 
 
 def is_unwieldy(number: float) -> bool:

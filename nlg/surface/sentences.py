@@ -1,6 +1,7 @@
 """Realising planned trees as sentences."""
 
 import re
+from itertools import count
 
 from nlg.planning.clause import Noun
 from nlg.planning.reference import Mentions
@@ -43,24 +44,23 @@ def _verb_phrase(node: Node, subject: Noun) -> str:
 
 def finish(sentence: str, words: Words) -> str:
     """Add the capital and the full stop. A label that opens the sentence keeps its own case."""
-    opens_with_label = any(re.match(rf"{re.escape(name)}(?!\w)", sentence) for name in words.names if sentence.startswith(name))
+    opens_with_label = any(
+        re.match(rf"{re.escape(name)}(?!\w)", sentence) for name in words.names if sentence.startswith(name)
+    )
     if not opens_with_label and not re.match(r"[a-z]+[A-Z]", sentence):
         sentence = sentence[:1].upper() + sentence[1:]
     return sentence if sentence.endswith((".", "?", "!", "?”", "!”", ".”")) else f"{sentence}."
 
 
-def say_unit_once(text: str, words: Words) -> str:
-    """Drop the unit's name after its first use: "from 3 million euros to 5 million"."""
+def say_unit_once(drafts: list[str], words: Words) -> list[str]:
+    """Drop the unit's name after its first use in a reply: "from 3 million euros to 5 million"."""
     units = {unit for _, unit in words.amounts.values()}
-    if len(units) != 1 or any(amount in name for amount in words.amounts for name in words.names):
-        return text
+    if len(units) != 1 or any(word in name for name in words.names for word in units):
+        return drafts
     amounts = "|".join(map(re.escape, sorted(words.amounts, key=len, reverse=True)))
-    first = re.search(rf"(?<![\d.,])(?:{amounts})(?!\w)", text)
-    if first is None:
-        return text
+    uses = count()
 
     def shortened(amount: re.Match[str]) -> str:
-        figure = words.amounts[amount[0]][0]
-        return f"{figure}." if amount[0].endswith(".") and amount.end() == len(amount.string) else figure
+        return words.amounts[amount[0]][0] if next(uses) else amount[0]
 
-    return text[: first.end()] + re.sub(rf"(?<![\d.,])(?:{amounts})(?!\w)", shortened, text[first.end() :])
+    return [re.sub(rf"(?<![\d.,])(?:{amounts})(?!\w)", shortened, draft) for draft in drafts]

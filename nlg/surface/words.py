@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Hashable, Sequence
+from dataclasses import replace
 from functools import cache
 
 from nlg.content.certainty import Certainty
@@ -10,17 +11,18 @@ from nlg.planning.clause import Noun, Tense
 from nlg.surface import grammar, numbers
 from nlg.surface.naming import descriptor, labels, phrases
 from nlg.surface.naming import vocabulary as lists
-from recognition.chart import Chart, Grain, Point, Unit
+from recognition.chart import Channel, Chart, Grain, Kind, Point, Unit
 from recognition.chart.dates import parse_period
 
 
 class Words:
-    """Words for one chart. A `Point` names a cell; where only a series or a row matters, the rest is ignored."""
+    """Words for one chart. A `Point` names a cell; what does not matter of it is ignored."""
 
     def __init__(self, chart: Chart) -> None:
         self.chart = chart
         self.certainty = Certainty(chart)
         self.known: set[Hashable] = set()  # What the listener has been told.
+        self.known_before: frozenset[Hashable] = frozenset()  # The part told in earlier replies.
         self.literal = False  # Whether dates stay as the chart writes them, as they must in answers.
         self.names: set[str] = set()  # The labels used in this reply, which keep their case.
         self.amounts: dict[str, tuple[str, str]] = {}  # Each amount in this reply: its figure and unit.
@@ -28,6 +30,12 @@ class Words:
         self.descriptor = cache(lambda panel: descriptor.describe_panel(chart, chart.panels[panel]))
         self._label_noun = cache(lambda panel: labels.label_noun(chart.panels[panel], self.title(panel)))
         self._quantity = cache(self._name_quantity)
+
+    def begin(self, *, literal: bool) -> None:
+        """Start on a new reply."""
+        self.literal, self.known_before = literal, frozenset(self.known)
+        self.names.clear()
+        self.amounts.clear()
 
     # Numbers
 
@@ -82,6 +90,10 @@ class Words:
         """Any other text from the chart that names something, such as an attribute's value."""
         return self._kept(labels.as_name(text))
 
+    def quoted(self, text: str) -> str:
+        """A title, note or word from the chart, in quotation marks."""
+        return labels.in_quotes(text)
+
     def item(self, point: Point) -> Noun:
         """A row's label as a subject."""
         label = self.label(point)
@@ -115,7 +127,9 @@ class Words:
     def series_name(self, point: Point) -> str:
         """A series' name, without its unit: "Men", "2019"."""
         series = self.chart.panels[point.panel].series[point.series]
-        name = descriptor.plain_name(series) if not self.literal or len(series.name.split()) > 2 else series.name
+        name = (
+            descriptor.plain_name(series) if not self.literal or len(series.name.split()) > 2 else series.name
+        )
         return self.name(name) if name else f"series {point.series + 1}"
 
     def series_item(self, point: Point) -> Noun:
@@ -145,9 +159,33 @@ class Words:
         self.names.update(text for text in (noun.text, noun.short) if re.match(r"[a-z]+[A-Z]", text))
         return noun
 
+    def axis_quantity(self, point: Point) -> Noun:
+        """A scatter plot's quantity, which has only its own header or axis to name it."""
+        panel = self.chart.panels[point.panel]
+        series = panel.series[point.series]
+        axis = panel.label_axis if series.channel is Channel.ACROSS else panel.value_axis
+        alone = series.channel is Channel.ACROSS or len(panel.plotted) == 1
+        series = replace(series, name=series.name or (axis.title if alone else ""))
+        if own := descriptor.describe_series(series):
+            return own.noun
+        side = "horizontal" if series.channel is Channel.ACROSS else "vertical"
+        return Noun(self.name(descriptor.plain_name(series)) if series.name else f"the {side} value")
+
+    def names_own_measure(self, point: Point) -> bool:
+        """Whether a series is named for a quantity, as "Net income" is and "Germany" is not."""
+        panel = self.chart.panels[point.panel]
+        series = panel.series[point.series]
+        apart = panel.kind is Kind.SCATTER or (point.series not in panel.plotted and not series.is_total)
+        return apart or (
+            phrases.is_measure(descriptor.plain_name(series))
+            and descriptor.describe_series(series) is not None
+        )
+
     def tense(self, *points: Point) -> Tense:
         """Past for what has happened, present for what has no date or may not have happened yet."""
-        dated = points and all(self.chart.panels[p.panel].over_time or self._is_past_series(p) for p in points)
+        dated = points and all(
+            self.chart.panels[p.panel].over_time or self._is_past_series(p) for p in points
+        )
         ahead = any(self.certainty.is_forecast(p) or self.certainty.may_be_forecast(p) for p in points)
         return Tense.PAST if dated and not ahead else Tense.PRESENT
 
@@ -159,11 +197,10 @@ class Words:
     def _name_quantity(self, panel_index: int, index: int, _literal: bool) -> Noun:
         panel, point = self.chart.panels[panel_index], Point(panel_index, index, 0)
         series, whole = panel.series[index], self.descriptor(panel_index)
-        if panel.plotted == (index,) and (whole.core or not series.name):
+        if panel.plotted == (index,) and panel.kind is not Kind.SCATTER and (whole.core or not series.name):
             return whole.noun
-        own = descriptor.describe_series(series)
-        if own and (phrases.is_measure(descriptor.plain_name(series)) or index not in panel.plotted) and not series.is_total:
-            return own.noun
+        if self.names_own_measure(point):
+            return self.axis_quantity(point)
         if panel.plotted == (index,) and descriptor.plain_name(series).lower() in lists.EMPTY_HEADERS:
             return whole.noun
         base = whole.noun.shortened() if whole.core or series.unit.is_percent else Noun("the figure")
@@ -176,7 +213,10 @@ class Words:
         if about:
             number = numbers.significant(number)
         elif not rounded and numbers.is_unwieldy(number):
-            number, about = (round(number, 2) if abs(number) >= 10 else numbers.significant(number, 4)), "about "
+            number, about = (
+                (round(number, 2) if abs(number) >= 10 else numbers.significant(number, 4)),
+                "about ",
+            )
         figure = numbers.scaled(number, unit.scale, rounded=rounded)
         name = numbers.unit_after(figure, unit, difference=difference)
         if name and not unit.is_percent:

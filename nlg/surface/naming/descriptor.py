@@ -89,7 +89,9 @@ def _counted(phrase: str, series: Series) -> str:
     """The unit goes in front of things that are counted: "stores" are "the number of stores"."""
     if phrases.is_measure(phrase) or not phrases.is_plural(phrase) or series.unit.name:
         return phrase
-    whole = series.unit.scale > 1 or all(value is None or value == abs(round(value)) for value in series.values)
+    whole = series.unit.scale > 1 or all(
+        value is None or value == abs(round(value)) for value in series.values
+    )
     return f"number of {phrase}" if whole and not re.search(r"['’]s? |^the ", phrase) else phrase
 
 
@@ -101,9 +103,15 @@ def _expands(title: Title, core: str, series: Series) -> bool:
     head = phrases.lemma(phrases.head_of(phrase))
     if not core:
         counted = _counted(phrase, series) != phrase
-        return counted or (phrases.is_measure(phrase) and (head in lists.PERCENT_MEASURES or not series.unit.is_percent))
-    own, others = (set(re.findall(r"[a-z]+", text.lower())) for text in (COMPARISON.sub("", core), title.text))
-    if (own & lists.DERIVING_WORDS) - others or ("per" in phrase.split() and "per" not in own and "per" not in series.unit.name):
+        return counted or (
+            phrases.is_measure(phrase) and (head in lists.PERCENT_MEASURES or not series.unit.is_percent)
+        )
+    own, others = (
+        set(re.findall(r"[a-z]+", text.lower())) for text in (COMPARISON.sub("", core), title.text)
+    )
+    if (own & lists.DERIVING_WORDS) - others or (
+        "per" in phrase.split() and "per" not in own and "per" not in series.unit.name
+    ):
         return False
     counted_thing = core.removeprefix("number of ") if core.startswith("number of ") else core
     if head in (phrases.lemma(phrases.head_of(core)), phrases.lemma(phrases.head_of(counted_thing))):

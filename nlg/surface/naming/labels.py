@@ -24,7 +24,9 @@ LABEL_SETS: dict[str, Callable[[str], bool]] = {
     "country": lambda label: label in lists.COUNTRIES,
     "state": lambda label: label in lists.US_STATES,
     "region": lambda label: label in lists.REGIONS,
-    "month": lambda label: label[:3] in MONTH_NAMES and MONTH_NAMES[label[:3]].lower().startswith(label.rstrip(".")),
+    "month": lambda label: (
+        label[:3] in MONTH_NAMES and MONTH_NAMES[label[:3]].lower().startswith(label.rstrip("."))
+    ),
     "day": lambda label: label in lists.WEEKDAYS,
     "age group": lambda label: bool(AGE_BAND.search(label)),
 }
@@ -33,12 +35,16 @@ LABEL_SETS: dict[str, Callable[[str], bool]] = {
 def as_name(text: str) -> str:
     """A label or series name for running text. Its letters never change; a phrase gets quotation marks."""
     name = phrases.tidy(text) or text.strip()
-    words = name.split()
-    if not words:
+    if not name:
         return "an unnamed entry"
-    if len(words) > LONGEST_LABEL:
-        name = " ".join(words[:LONGEST_LABEL]) + "…"
-    return f"“{name.rstrip('.')}”" if _needs_quotes(name) else phrases.with_the(name)
+    return in_quotes(name) if _needs_quotes(name) else phrases.with_the(name)
+
+
+def in_quotes(text: str) -> str:
+    """Text in quotation marks, cut short if it is a whole paragraph."""
+    words = phrases.tidy(text).split()
+    quoted = " ".join(words[:LONGEST_LABEL]) + "…" * (len(words) > LONGEST_LABEL)
+    return f"“{re.sub(r'(?<=[a-z]{2})[.]$', '', quoted)}”"
 
 
 def is_plural_name(name: str) -> bool:
@@ -120,11 +126,19 @@ def _needs_quotes(name: str) -> bool:
     words = outside_brackets.split()
     if not words or name.startswith(("“", '"')) or name.lower() in lists.PLACES:
         return False
-    if len(words) > LONGEST_BARE_LABEL or re.search(r"[,;:] |[?!]$", outside_brackets) or phrases.is_sentence(name):
+    if (
+        len(words) > LONGEST_BARE_LABEL
+        or re.search(r"[,;:] |[?!]$", outside_brackets)
+        or phrases.is_sentence(name)
+    ):
         return True
     # "Agree", "Very likely" and "Never" cannot be subjects as they stand.
     first, last = entry(words[0].lower()), entry(words[-1].lower())
     plain = len(words) == 1 or words[-1].islower()
     no_noun = bool(last) and "N" not in last
     opens_oddly = len(words) > 1 and words[1].islower() and ("P" in first or first.keys() - {"ldv"} == {"V"})
-    return plain and name[0].isalpha() and (no_noun or opens_oddly or name.lower() in ("other", "others", "none", "both"))
+    return (
+        plain
+        and name[0].isalpha()
+        and (no_noun or opens_oddly or name.lower() in ("other", "others", "none", "both"))
+    )

@@ -59,7 +59,7 @@ def is_noun(word: str) -> bool:
 
 def is_sentence(text: str) -> bool:
     """Whether text is a headline, a question or a survey answer, and so cannot stand where a noun does."""
-    words = [word.strip(",:;\"“”").lower().replace("’", "'") for word in text.split()]
+    words = [word.strip(',:;"“”').lower().replace("’", "'") for word in text.split()]
     if not words:
         return False
     if text.endswith(("?", "!")) or words[0] in lists.SENTENCE_OPENERS or words[0] in lists.AUXILIARIES:
@@ -164,7 +164,14 @@ def _is_plural_count_noun(word: str) -> bool:
 def _inside_name(words: list[str], place: int) -> bool:
     """ "Bank of America revenue" does not end at "Bank"."""
     between = words[place] == "of" and place + 1 < len(words) and words[place + 1].istitle()
-    return between and words[place - 1] in ("Bank", "Republic", "University", "Department", "District", "Call")
+    return between and words[place - 1] in (
+        "Bank",
+        "Republic",
+        "University",
+        "Department",
+        "District",
+        "Call",
+    )
 
 
 def _is_finite_verb(words: list[str], place: int) -> bool:

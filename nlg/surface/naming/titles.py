@@ -50,7 +50,9 @@ def read_title(text: str) -> Title:
     rest, late_dates = _split_dates(rest)
     rest, breakdown = _split_breakdown(rest)
     rest, dates = _split_dates(rest)
-    phrase, name = _noun_phrase(SHARE_OPENING.sub(_as_share, rest, count=1) if SHARE_OPENING.match(rest) else rest)
+    phrase, name = _noun_phrase(
+        SHARE_OPENING.sub(_as_share, rest, count=1) if SHARE_OPENING.match(rest) else rest
+    )
     return Title(text, phrase, dates or late_dates, breakdown, name)
 
 
@@ -90,7 +92,9 @@ def _noun_phrase(text: str) -> tuple[str, str]:
             return f"{phrases.in_running_text(left)} in {phrases.with_the(right)}", right
     if len(parts) != 1:
         return "", parts[0] if parts and _is_owner(parts[0]) else ""
-    if _is_owner(text) and not any(phrases.is_noun(word) and word.lower() not in lists.PLACES for word in text.split()):
+    if _is_owner(text) and not any(
+        phrases.is_noun(word) and word.lower() not in lists.PLACES for word in text.split()
+    ):
         return "", text
     return (phrases.in_running_text(text) if _is_plain(text) else ""), ""
 

@@ -1,0 +1,1 @@
+"""The kinds of proposition that summaries and follow-ups are made of."""

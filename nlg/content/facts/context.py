@@ -1,0 +1,139 @@
+"""Propositions about the chart itself, its reading, and whatever could mislead."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from nlg.content.facts.base import Fact, Role
+from nlg.content.proposition import Topic
+from recognition.chart import Point
+from recognition.intent.message import Message
+
+
+@dataclass(frozen=True, kw_only=True)
+class Context(Fact):
+    """A fact that closes a reply."""
+
+    topic = Topic.LAYOUT
+    role = Role.CONTEXT
+
+
+@dataclass(frozen=True, kw_only=True)
+class Framed(Fact):
+    """The opening fact of a summary, set in the chart's subject: "In this chart of ..."."""
+
+    topic = Topic.LAYOUT
+    fact: Fact
+    panel: int
+
+    def conveys(self) -> frozenset[Hashable]:
+        return self.fact.conveys()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Overview(Context):
+    """The kind and size of the chart, and its title if that has not been worked in."""
+
+    panel: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class NoValues(Context):
+    """A series, or a whole panel, with nothing in it."""
+
+    whole_panel: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Missing(Context):
+    """The rows where a series has no value. `points` are the first few."""
+
+    topic = Topic.TOTALS
+    size: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class UnevenTime(Context):
+    """Dates that are not evenly spaced. `points` are the two ends of the longest gap."""
+
+    topic = Topic.TREND
+
+
+class Doubt(Enum):
+    """Why a value is less than plain fact."""
+
+    FORECAST = auto()
+    ESTIMATE = auto()
+    FOOTNOTE = auto()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Caveat(Context):
+    """Values that are forecast, estimated or footnoted. `points` are the first few."""
+
+    doubt: Doubt
+    note: str = ""
+    size: int
+    closing: bool  # They are the last rows over time.
+    whole: bool  # They are all the rows.
+    one_series: bool
+
+    def gists(self) -> Iterator[Hashable]:
+        yield (self.doubt, self.note, self.points)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Marked(Fact):
+    """Marks that the designer highlighted, or one that is annotated."""
+
+    topic = Topic.COMPARISONS
+    annotation: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class TruncatedAxis(Context):
+    """Bars whose axis does not start at zero."""
+
+    start: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class LogarithmicAxis(Context):
+    """An axis on which equal distances are equal ratios."""
+
+    across: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Contradiction(Context):
+    """A word in the title that the data belies."""
+
+    word: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Grounds(Context):
+    """Why we take a message to be the chart's point."""
+
+    message: Message
+
+
+@dataclass(frozen=True, kw_only=True)
+class Alternative(Context):
+    """The next most likely message, if there is one."""
+
+    message: Message | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading(Context):
+    """The cell under the cursor, for someone who has just heard `previous`."""
+
+    previous: Point | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class RowReading(Context):
+    """One row of the table. `points` are its cells."""
+
+    first: bool  # It opens the reply, and so gives the units.

@@ -1,0 +1,222 @@
+"""Propositions that compare the values of one series, or those across one row."""
+
+from collections.abc import Hashable, Iterator, Set
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import ClassVar, NamedTuple
+
+from nlg.content.facts.base import Cell, Fact, Role, values_of
+from nlg.content.proposition import Gist, Topic
+
+
+class Place(NamedTuple):
+    """The values that share a rank."""
+
+    cells: tuple[Cell, ...]  # The first few.
+    size: int
+    rank: int  # 1 more than the number of higher values.
+
+    def gists(self) -> list[Hashable]:
+        return [Gist.RANK.of(cell.point) for cell in self.cells]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Comparison(Fact):
+    """A fact about a set of values: those of one series, or with `across`, those of one row."""
+
+    topic = Topic.COMPARISONS
+    count: int
+    across: bool = False
+    leads: bool = False  # It opens the summary, and so has to say what is measured.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ranked(Comparison):
+    """One place in the ranking."""
+
+    place: Place
+
+    def gists(self) -> Iterator[Hashable]:
+        yield from self.place.gists()
+        yield from values_of(self.place.cells)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Extreme(Ranked):
+    """The first place or the last."""
+
+    topic = Topic.EXTREMES
+    gist: ClassVar[Gist]
+
+    def gists(self) -> Iterator[Hashable]:
+        yield from super().gists()
+        if not self.across:
+            yield self.gist.of(self.points[0])
+
+    def is_told(self, known: Set[Hashable]) -> bool:
+        return self.gist.of(self.points[0]) in known or known >= set(self.place.gists())
+
+
+@dataclass(frozen=True, kw_only=True)
+class Highest(Extreme):
+    """The highest value."""
+
+    gist = Gist.HIGHEST
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lowest(Extreme):
+    """The lowest value."""
+
+    gist = Gist.LOWEST
+
+
+@dataclass(frozen=True, kw_only=True)
+class Followers(Comparison):
+    """The places that come next after one."""
+
+    after: Place
+    places: tuple[Place, ...]
+
+    def gists(self) -> Iterator[Hashable]:
+        for place in self.places:
+            yield from place.gists()
+            yield from values_of(place.cells)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Difference(Comparison):
+    """One value against another."""
+
+    one: Cell
+    other: Cell
+    ratio: float | None  # Of the larger to the smaller; None where a ratio would mislead.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pair(Comparison):
+    """Two values, and which is higher."""
+
+    one: Cell
+    other: Cell
+
+    def gists(self) -> Iterator[Hashable]:
+        yield from values_of([self.one, self.other])
+        if self.count == 2:
+            yield from (Gist.RANK.of(point) for point in self.points)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Spread(Comparison):
+    """How far apart the highest and lowest values are."""
+
+    role = Role.COMPUTATIONAL
+    high: Cell
+    low: Cell
+    ratio: float | None
+    close: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class Constant(Comparison):
+    """Every value is the same."""
+
+    first: Cell
+    last: Cell
+
+
+@dataclass(frozen=True, kw_only=True)
+class BelowZero(Comparison):
+    """The negative values."""
+
+    topic = Topic.EXTREMES
+    cells: tuple[Cell, ...]  # The first few.
+    size: int
+
+
+class Standing(Enum):
+    """What is notable about a share."""
+
+    MAJORITY = auto()
+    LARGEST = auto()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Share(Comparison):
+    """The part of the whole that some values make up."""
+
+    topic = Topic.TOTALS
+    role = Role.COMPUTATIONAL
+    cells: tuple[Cell, ...]
+    percent: float
+    standing: Standing | None = None
+
+    def gists(self) -> Iterator[Hashable]:
+        if len(self.cells) == 1:
+            yield Gist.SHARE.of(self.points[0])
+        if self.leads:
+            yield from values_of(self.cells)
+        if self.leads and self.standing:
+            yield from (Gist.HIGHEST.of(self.points[0]), Gist.RANK.of(self.points[0]))
+
+
+@dataclass(frozen=True, kw_only=True)
+class EvenSplit(Comparison):
+    """Shares that are much alike."""
+
+    low: Cell
+    high: Cell
+    percents: tuple[float, float]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Statistic(Comparison):
+    """A number worked out from all the values, from `first` to `last`."""
+
+    topic = Topic.TOTALS
+    role = Role.COMPUTATIONAL
+    first: Cell
+    last: Cell
+    amount: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Average(Statistic):
+    """The mean."""
+
+    def gists(self) -> Iterator[Hashable]:
+        yield Gist.AVERAGE.of(self.first.point)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Median(Statistic):
+    """The middle value."""
+
+    def gists(self) -> Iterator[Hashable]:
+        yield Gist.MEDIAN.of(self.first.point)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sum(Statistic):
+    """The total of values that can be added."""
+
+    def gists(self) -> Iterator[Hashable]:
+        yield Gist.SUM.of(self.first.point)
+
+
+@dataclass(frozen=True, kw_only=True)
+class AboveAverage(Statistic):
+    """How many values exceed the mean, where a few large ones pull it up."""
+
+    above: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class GivenTotal(Fact):
+    """A total or an average that the chart itself gives."""
+
+    topic = Topic.TOTALS
+    cell: Cell
+
+    def gists(self) -> list[Hashable]:
+        return values_of([self.cell])

@@ -1,0 +1,156 @@
+"""Propositions that relate series to each other."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+
+from nlg.content.facts.base import Cell, Fact, Role, values_of
+from nlg.content.proposition import Gist, Topic
+from recognition.intent.message import Direction
+
+Both = tuple[Cell, Cell]  # The values of two series in one row.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Relation(Fact):
+    """A fact about several series."""
+
+    topic = Topic.COMPARISONS
+
+
+@dataclass(frozen=True, kw_only=True)
+class SharedTrend(Relation):
+    """Series that end higher than they began, or lower, or much the same."""
+
+    topic = Topic.TREND
+    spans: tuple[tuple[Cell, Cell], ...]  # The first and last value of the first few.
+    direction: Direction
+    size: int
+    out_of: int
+    aligned: bool  # They all begin in one row, and end in one.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Snapshot(Relation):
+    """The series' values in one row, the highest first. Of many, only the highest few and the lowest."""
+
+    cells: tuple[Cell, ...]
+    out_of: int
+
+    def gists(self) -> list[Hashable]:
+        return values_of(self.cells)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Gap(Relation):
+    """How the distance between two series changed."""
+
+    first: Both
+    last: Both
+
+
+@dataclass(frozen=True, kw_only=True)
+class WidestGap(Relation):
+    """Where two series are furthest apart. The higher comes first."""
+
+    both: Both
+
+
+@dataclass(frozen=True, kw_only=True)
+class Crossing(Relation):
+    """The last time that one series went above another."""
+
+    before: Both  # The overtaker first, in the row before.
+    after: Both
+    count: int  # How often the lead has changed hands in all.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Dominance(Relation):
+    """How often one series is above some others."""
+
+    higher: Cell
+    others: tuple[Cell, ...]  # A cell of each of the first few.
+    rivals: int
+    of_all: bool  # The others are all the rest.
+    wins: int
+    out_of: int
+    complete: bool  # Every row could be compared.
+
+    def gists(self) -> Iterator[Hashable]:
+        yield (Dominance, self.higher.point.panel, frozenset(point.series for point in self.points))
+
+
+@dataclass(frozen=True, kw_only=True)
+class SameRanking(Relation):
+    """Series that put the rows in the same order, or nearly."""
+
+    tops: tuple[Cell, ...]  # The highest value of each of the first few.
+    size: int
+    identical: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mover(Relation):
+    """In a table with a column for each date, the row that rose or fell most."""
+
+    topic = Topic.CHANGES
+    start: Cell
+    end: Cell
+
+
+@dataclass(frozen=True, kw_only=True)
+class Movers(Relation):
+    """In a table with a column for each date, how many rows rose and how many fell."""
+
+    topic = Topic.CHANGES
+    role = Role.COMPUTATIONAL
+    start: Cell
+    end: Cell
+    rose: int
+    fell: int
+    out_of: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Correlation(Relation):
+    """Pearson's r between a scatter plot's two quantities."""
+
+    topic = Topic.TREND
+    both: Both  # Across, then up.
+    r: float
+    count: int
+
+    def gists(self) -> Iterator[Hashable]:
+        yield Gist.CORRELATION.of(self.both[1].point)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outlier(Relation):
+    """The point of a scatter plot that is furthest from the line of best fit."""
+
+    topic = Topic.EXTREMES
+    both: Both
+    above: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class Range(Fact):
+    """The lowest and highest value of a quantity."""
+
+    topic = Topic.EXTREMES
+    role = Role.COMPUTATIONAL
+    low: Cell
+    high: Cell
+
+    def gists(self) -> Iterator[Hashable]:
+        yield Gist.RANGE.of(self.low.point)
+
+
+@dataclass(frozen=True, kw_only=True)
+class GroupAverages(Relation):
+    """The groups of rows, such as continents, with the highest and the lowest average."""
+
+    role = Role.COMPUTATIONAL
+    like: Cell
+    highest: tuple[str, float]
+    lowest: tuple[str, float]

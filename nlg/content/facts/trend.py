@@ -1,0 +1,214 @@
+"""Propositions about one series over time, or along ordered labels."""
+
+from collections.abc import Hashable, Iterator, Set
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple
+
+from nlg.content.facts.base import Cell, Fact, Role, values_of
+from nlg.content.proposition import Gist, Topic
+from recognition.intent.message import Direction
+
+
+class Leg(NamedTuple):
+    """One stretch of a series that goes one way."""
+
+    start: Cell
+    end: Cell
+    direction: Direction
+    low: float
+    high: float
+    sudden: bool = False
+    ends_at_extreme: bool = False  # It turns at the series' only highest or lowest value.
+
+
+class Link(Enum):
+    """How a course relates to what was said just before."""
+
+    OVERALL = auto()
+    CONTRAST = auto()
+    LIKENESS = auto()
+
+
+class Manner(Enum):
+    """How a leg moves."""
+
+    STEADY = auto()
+    SHARP = auto()
+    SLIGHT = auto()
+    UNEVEN = auto()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Course(Fact):
+    """Where a series went, leg by leg."""
+
+    topic = Topic.TREND
+    legs: tuple[Leg, ...]
+    link: Link | None = None
+
+    def gists(self) -> Iterator[Hashable]:
+        for leg in self.legs:
+            yield (Course, leg.start.point, leg.end.point)
+            if leg.direction is not Direction.STABLE or leg.low == leg.high:
+                yield from values_of([leg.start, leg.end] if leg is self.legs[0] else [leg.end])
+            if leg.ends_at_extreme:
+                yield (Gist.HIGHEST if leg.direction is Direction.RISING else Gist.LOWEST).of(leg.end.point)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pace(Fact):
+    """An attribute of a leg."""
+
+    topic = Topic.TREND
+    leg: Leg
+    manner: Manner
+
+
+@dataclass(frozen=True, kw_only=True)
+class Change(Fact):
+    """The size of the change between two values."""
+
+    topic = Topic.CHANGES
+    role = Role.COMPUTATIONAL
+    start: Cell
+    end: Cell
+    percent: float | None  # None where a percent change would mislead.
+
+    def gists(self) -> Iterator[Hashable]:
+        yield (Change, self.start.point, self.end.point)
+
+
+@dataclass(frozen=True, kw_only=True)
+class NetChange(Change):
+    """The change from the first value to the last."""
+
+    def gists(self) -> Iterator[Hashable]:
+        yield Gist.NET_CHANGE.of(self.end.point)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step(Change):
+    """The change from one value to the next."""
+
+    role = Role.SPECIFIC
+    ties: int = 0  # How many other steps are as large.
+
+
+@dataclass(frozen=True, kw_only=True)
+class LargestStep(Step):
+    """The largest rise, or the largest fall."""
+
+    only: bool = False  # No other step goes this way.
+
+    def gists(self) -> Iterator[Hashable]:
+        yield from super().gists()
+        yield (Gist.LARGEST_RISE if self.end.value > self.start.value else Gist.LARGEST_FALL).of(
+            self.end.point
+        )
+
+    def is_told(self, known: Set[Hashable]) -> bool:
+        return not self.conveys().isdisjoint(known)
+
+
+@dataclass(frozen=True, kw_only=True)
+class SmallestStep(Step):
+    """The smallest change."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class LatestStep(Step):
+    """The last change."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rate(Fact):
+    """The average change in a unit of time."""
+
+    topic = Topic.TREND
+    role = Role.COMPUTATIONAL
+    start: Cell
+    end: Cell
+    amount: float
+    per: str  # "year"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Exceptions(Fact):
+    """The steps that go against a trend."""
+
+    topic = Topic.TREND
+    direction: Direction  # Of these steps.
+    steps: tuple[tuple[Cell, Cell], ...]  # The first few.
+    count: int
+    out_of: int
+
+    def gists(self) -> Iterator[Hashable]:
+        yield (Exceptions, self.steps[0][0].point)
+        if self.count == 1:
+            yield (Change, *(cell.point for cell in self.steps[0]))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Unbroken(Fact):
+    """The longest run of steps in one direction."""
+
+    topic = Topic.TREND
+    start: Cell
+    end: Cell
+    steps: int
+    whole: bool  # The run is the whole series.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Volatility(Fact):
+    """A series that keeps changing direction."""
+
+    topic = Topic.TREND
+    role = Role.COMPUTATIONAL
+    last: Cell
+    turns: int
+    typical_step: float  # The mean size of a step.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Steeper(Fact):
+    """One leg against another, by their average change in a unit of time."""
+
+    topic = Topic.TREND
+    role = Role.COMPUTATIONAL
+    steep: Leg
+    gentle: Leg
+    ratio: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Value(Fact):
+    """One value."""
+
+    topic = Topic.TREND
+    cell: Cell
+
+    def gists(self) -> list[Hashable]:
+        return values_of([self.cell])
+
+
+@dataclass(frozen=True, kw_only=True)
+class Latest(Value):
+    """The last value."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class LastFirm(Value):
+    """The last value before a closing run of forecasts, or of marks that may mean them."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class FromPeak(Fact):
+    """How far the last value is below the highest."""
+
+    topic = Topic.COMPARISONS
+    role = Role.COMPUTATIONAL
+    peak: Cell
+    last: Cell
+    percent: float | None

@@ -1,0 +1,1 @@
+"""How to read a chart, after Mittal et al. 1998."""

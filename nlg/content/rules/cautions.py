@@ -1,0 +1,114 @@
+"""Content rules that prevent a false inference (Demir et al. 2012, section 4.3, note 8)."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice, pairwise
+
+from nlg.content.certainty import Certainty
+from nlg.content.facts import context
+from nlg.content.facts.base import Fact
+from nlg.content.facts.context import Caveat, Doubt
+from nlg.content.lists import LIST_CUT_OFF
+from nlg.content.track import Track
+from recognition.chart import Channel, Chart, Grain, Kind, Point
+
+UNEVEN_SPACING = 1.9  # The longest gap between dates over the shortest. Months of 28 and 31 days are even.
+LONGEST_WEEKEND = 4  # Days. Trading days are evenly spaced, to anyone who reads them.
+MOST_ANNOTATIONS = 3
+
+
+def axis_cautions(chart: Chart) -> Iterator[Fact]:
+    """Axes that make a picture say something other than its numbers. Each kind is mentioned once."""
+    found: dict[type, Fact] = {}
+    for index, panel in enumerate(chart.panels):
+        axis, points = panel.value_axis, (Point(index, (panel.plotted or (0,))[0], 0),)
+        from_axis = panel.kind is Kind.BAR and panel.series_on(Channel.START) is None
+        if axis.logarithmic or panel.label_axis.logarithmic:
+            found.setdefault(
+                context.LogarithmicAxis, context.LogarithmicAxis(points=points, across=not axis.logarithmic)
+            )
+        elif from_axis and axis.low is not None and axis.low > 0:
+            found.setdefault(context.TruncatedAxis, context.TruncatedAxis(points=points, start=axis.low))
+    return iter(found.values())
+
+
+def gap_cautions(track: Track) -> Iterator[Fact]:
+    """Values that are missing from a series."""
+    panel = track.panel
+    rows = [
+        row for row, value in enumerate(track.series.values) if value is None and row not in panel.total_rows
+    ]
+    if not track.values:
+        yield context.NoValues(points=(track.anchor,))
+    elif rows:
+        points = tuple(track.anchor._replace(row=row) for row in rows[:LIST_CUT_OFF])
+        yield context.Missing(points=points, size=len(rows), strength=len(rows) / len(panel))
+
+
+def spacing_cautions(track: Track) -> Iterator[Fact]:
+    """Dates that are drawn evenly but are not evenly spaced."""
+    periods = track.panel.labels.periods
+    gaps = [(after.start - before.start).days for before, after in pairwise(periods)]
+    if not gaps or periods[0].grain in (Grain.MOMENT, Grain.SPAN) or min(gaps) <= 0:
+        return
+    if max(gaps) >= UNEVEN_SPACING * min(gaps) and max(gaps) > LONGEST_WEEKEND:
+        row = gaps.index(max(gaps))
+        yield context.UnevenTime(points=(track.anchor._replace(row=row), track.anchor._replace(row=row + 1)))
+
+
+def marked_facts(track: Track) -> Iterator[Fact]:
+    """What the designer drew attention to."""
+    details = [d for d in track.panel.details if d.series in (None, track.anchor.series)]
+    rows = list(dict.fromkeys(detail.row for detail in details if detail.highlighted))
+    if 0 < len(rows) <= LIST_CUT_OFF and len(rows) < len(track):
+        yield context.Marked(points=tuple(track.anchor._replace(row=row) for row in rows))
+    worded = (detail for detail in details if sum(map(str.isalpha, detail.annotation)) > 2)
+    for detail in islice(worded, MOST_ANNOTATIONS):
+        yield context.Marked(points=(track.anchor._replace(row=detail.row),), annotation=detail.annotation)
+
+
+class Caveats:
+    """Finds the forecasts, estimates and footnotes that apply to the cells in a reply."""
+
+    def __init__(self, chart: Chart, certainty: Certainty) -> None:
+        self._chart, self._certainty = chart, certainty
+        self._by_series: dict[tuple[int, int], dict[int, Caveat]] = {}
+
+    def on(self, points: Iterable[Point]) -> list[Caveat]:
+        found: dict[int, Caveat] = {}
+        for panel, series, row in points:
+            if (panel, series) not in self._by_series:
+                self._by_series[panel, series] = self._find(panel, series)
+            if caveat := self._by_series[panel, series].get(row):
+                found[id(caveat)] = caveat
+        return list(dict.fromkeys(found.values()))
+
+    def _find(self, index: int, series: int) -> dict[int, Caveat]:
+        panel = self._chart.panels[index]
+        groups: dict[tuple[Doubt, str], list[int]] = {}
+        for row in self._certainty.special_rows(index):
+            if doubt := self._doubt(Point(index, series, row)):
+                groups.setdefault(doubt, []).append(row)
+        shared = {detail.row for detail in panel.details if detail.series is None}
+        own = {detail.row for detail in panel.details if detail.series == series} - shared
+        by_row: dict[int, Caveat] = {}
+        for (kind, note), rows in groups.items():
+            one_series = len(panel.series) > 1 and rows[0] in own
+            caveat = Caveat(
+                points=tuple(Point(index, series if one_series else 0, row) for row in rows[:LIST_CUT_OFF]),
+                doubt=kind,
+                note=note,
+                size=len(rows),
+                closing=panel.over_time and rows[0] == len(panel) - len(rows),
+                whole=len(rows) == len(panel) > 1,
+                one_series=one_series,
+            )
+            by_row |= dict.fromkeys(rows, caveat)
+        return by_row
+
+    def _doubt(self, point: Point) -> tuple[Doubt, str] | None:
+        if self._certainty.is_forecast(point):
+            return Doubt.FORECAST, ""
+        if self._certainty.is_estimated(point):
+            return Doubt.ESTIMATE, ""
+        note = self._certainty.footnote(point)
+        return (Doubt.FOOTNOTE, "*" if set(note) == {"*"} else note) if note else None

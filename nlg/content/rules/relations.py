@@ -1,0 +1,154 @@
+"""Content rules for several series: gaps, crossings, dominance, and change between dated columns."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from nlg.content.facts import relations
+from nlg.content.facts.base import Fact
+from nlg.content.facts.relations import Both
+from nlg.content.lists import LIST_CUT_OFF
+from nlg.content.rules.trends import direction_of
+from nlg.content.track import Track
+from recognition.intent.message import Direction
+
+TOP_OF_MANY = 2  # Of more than five series, a snapshot names this many and the lowest.
+NOTABLE_GAP_CHANGE = 0.1  # Of the larger gap.
+
+
+class Overlap:
+    """Two series, in the rows where both have a value."""
+
+    def __init__(self, one: Track, other: Track) -> None:
+        theirs = {row: index for index, row in enumerate(other.keys)}
+        self._tracks = one, other
+        self._indices = [(index, theirs[row]) for index, row in enumerate(one.keys) if row in theirs]
+        self.rows = [one.keys[index] for index, _ in self._indices]
+        self.leads = [one.values[i] - other.values[j] for i, j in self._indices]
+
+    def both(self, index: int, *, swapped: bool = False) -> Both:
+        one, other = (track.cell(i) for track, i in zip(self._tracks, self._indices[index], strict=True))
+        return (other, one) if swapped else (one, other)
+
+
+def shared_trends(tracks: Sequence[Track]) -> list[relations.SharedTrend]:
+    """The series that rose and those that fell, the larger group first."""
+    groups: dict[Direction, list[Track]] = {}
+    for track in tracks:
+        if len(track) > 1:
+            groups.setdefault(direction_of(track.values[0], track.values[-1]), []).append(track)
+    return [
+        relations.SharedTrend(
+            spans=tuple((track.cell(0), track.cell(-1)) for track in group[:LIST_CUT_OFF]),
+            direction=direction,
+            size=len(group),
+            out_of=len(tracks),
+            aligned=len({(track.keys[0], track.keys[-1]) for track in group}) == 1,
+        )
+        for direction, group in sorted(groups.items(), key=lambda item: -len(item[1]))
+    ]
+
+
+def snapshot(tracks: Sequence[Track], row: int) -> list[relations.Snapshot]:
+    panel = tracks[0].anchor.panel
+    line = Track.along(tracks[0].chart, panel, row, [track.anchor.series for track in tracks])
+    order = (
+        line.descending
+        if len(line) <= LIST_CUT_OFF
+        else [*line.descending[:TOP_OF_MANY], line.descending[-1]]
+    )
+    return [relations.Snapshot(cells=tuple(map(line.cell, order)), out_of=len(line))] if len(line) > 1 else []
+
+
+def gap(overlap: Overlap, rows: Sequence[int] = ()) -> list[relations.Gap]:
+    """The gap at two rows, or at the two ends, if the same series is ahead at both."""
+    if len(overlap.rows) < 2:
+        return []
+    first, last = (
+        map(overlap.rows.index, rows) if len(rows) == 2 and set(rows) <= set(overlap.rows) else (0, -1)
+    )
+    before, after = overlap.leads[first], overlap.leads[last]
+    if before * after < 0 or abs(after - before) <= NOTABLE_GAP_CHANGE * max(abs(before), abs(after)):
+        return []
+    swapped = before + after < 0
+    return [
+        relations.Gap(first=overlap.both(first, swapped=swapped), last=overlap.both(last, swapped=swapped))
+    ]
+
+
+def crossing(overlap: Overlap) -> list[relations.Crossing]:
+    apart = [index for index, lead in enumerate(overlap.leads) if lead]
+    changes = [
+        after
+        for before, after in pairwise(apart)
+        if (overlap.leads[before] > 0) != (overlap.leads[after] > 0)
+    ]
+    if not changes:
+        return []
+    last, swapped = changes[-1], overlap.leads[changes[-1]] < 0
+    before, after = overlap.both(last - 1, swapped=swapped), overlap.both(last, swapped=swapped)
+    return [relations.Crossing(before=before, after=after, count=len(changes))]
+
+
+def dominance(higher: Track, others: Sequence[Track]) -> list[relations.Dominance]:
+    """In how many rows a series is above all these others, of the rows where any of them has a value."""
+    best: dict[int, float] = {}
+    for other in others:
+        for row, value in zip(other.keys, other.values, strict=True):
+            if row not in best or value > best[row]:
+                best[row] = value
+    contests = [
+        value > best[row] for row, value in zip(higher.keys, higher.values, strict=True) if row in best
+    ]
+    if len(contests) < 2 or sum(contests) * 2 <= len(contests):
+        return []
+    panel = higher.panel
+    return [
+        relations.Dominance(
+            higher=higher.cell(0),
+            others=tuple(other.cell(0) for other in others[:LIST_CUT_OFF]),
+            rivals=len(others),
+            of_all=len(others) == len(panel.plotted) - 1,
+            wins=sum(contests),
+            out_of=len(contests),
+            complete=len(contests) == len(panel) - len(panel.total_rows),
+            strength=sum(contests) / len(contests),
+        )
+    ]
+
+
+def same_ranking(tracks: Sequence[Track]) -> relations.SameRanking:
+    orders = {tuple(track.keys[index] for index in track.descending) for track in tracks}
+    untied = all(len(set(track.values)) == len(track) for track in tracks)
+    tops = tuple(track.cell(track.descending[0]) for track in tracks[:LIST_CUT_OFF])
+    return relations.SameRanking(tops=tops, size=len(tracks), identical=len(orders) == 1 and untied)
+
+
+def pair_facts(one: Track, other: Track) -> Iterator[Fact]:
+    """How the two series that matter most stand to each other."""
+    overlap = Overlap(one, other)
+    if len(overlap.rows) < 2:
+        return
+    yield from dominance(one, [other]) or dominance(other, [one])
+    if one.panel.over_time:
+        yield from gap(overlap)
+        yield from crossing(overlap)
+    sizes = [float(f"{abs(lead):.9g}") for lead in overlap.leads]
+    widest = sizes.index(max(sizes))
+    at_an_end = one.panel.over_time and widest in (0, len(sizes) - 1)
+    if sizes.count(sizes[widest]) == 1 and not at_an_end:
+        yield relations.WidestGap(both=overlap.both(widest, swapped=overlap.leads[widest] < 0))
+
+
+def dated_column_facts(earliest: Track, latest: Track) -> Iterator[Fact]:
+    """What changed between the first and the last of a table's dated columns."""
+    overlap = Overlap(latest, earliest)
+    changes = [float(f"{lead:.9g}") for lead in overlap.leads]
+    if len(changes) < 2:
+        return
+    end, start = overlap.both(0)
+    rose, fell = sum(change > 0 for change in changes), sum(change < 0 for change in changes)
+    yield relations.Movers(start=start, end=end, rose=rose, fell=fell, out_of=len(changes))
+    for size in (max(*changes, 0), min(*changes, 0)):
+        if size and changes.count(size) == 1:
+            end, start = overlap.both(changes.index(size))
+            yield relations.Mover(start=start, end=end)

@@ -1,0 +1,196 @@
+"""Content rules for a series over time (Demir et al. 2012, section 4.3; the line graph paper, section 4)."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise
+
+from nlg.content import arithmetic
+from nlg.content.certainty import Certainty
+from nlg.content.facts import trend
+from nlg.content.facts.base import Fact
+from nlg.content.facts.trend import Course, Leg, Link, Manner
+from nlg.content.track import Track
+from recognition.intent.message import Direction
+
+SLIGHT_CHANGE = 0.05  # Of the starting value.
+SHARP_STEP = 0.25  # The mean step of a short, sharp leg, as a share of the series' range and of its level.
+UNEVEN_TRAVEL = 1.6  # A leg is uneven when its steps add up to this many times its net change.
+STEADY_STEP = 0.4  # No one step of a steady leg makes up more than this share of it.
+LARGE_MULTIPLE = 3  # Section 4.3, rule 3: the overall change matters when the value triples.
+FEW_EXCEPTIONS = 3  # More are counted, not named.
+VOLATILE_TURNS = 0.4  # The share of points at which a volatile series turns.
+VOLATILE_TRAVEL = 2.5  # And its steps add up to this many times its range.
+LONG_RUN = 4
+STEEPER_BY = 1.5
+WELL_BELOW_PEAK = 0.1  # Of the range.
+
+
+def direction_of(start: float, end: float) -> Direction:
+    return Direction.RISING if end > start else Direction.FALLING if end < start else Direction.STABLE
+
+
+def leg_of(track: Track, start: int, end: int, *, stable: bool = False, sudden: bool = False) -> Leg:
+    """The leg between two of a track's values. Its direction is that of the values, whatever was claimed."""
+    values = track.values[start : end + 1]
+    direction = Direction.STABLE if stable and len(values) > 2 else direction_of(values[0], values[-1])
+    extreme = {Direction.RISING: track.high, Direction.FALLING: track.low}.get(direction)
+    turns = end < len(track) - 1 and values[-1] == extreme and track.values.count(values[-1]) == 1
+    return Leg(track.cell(start), track.cell(end), direction, min(values), max(values), sudden, turns)
+
+
+def course(track: Track, legs: Sequence[Leg], link: Link | None = None) -> list[Fact]:
+    """A course, with the pace of those legs that have a notable one."""
+    paces = [trend.Pace(leg=leg, manner=manner) for leg in legs if (manner := _manner(track, leg, len(legs)))]
+    return [Course(legs=tuple(legs), link=link), *paces[:2]]
+
+
+def whole_course(track: Track, link: Link | None = None) -> Course:
+    return Course(legs=(leg_of(track, 0, len(track) - 1),), link=link)
+
+
+def change(track: Track, start: int, end: int) -> trend.Change:
+    first, last = track.cell(start), track.cell(end)
+    percent = arithmetic.percent_change(track, first.value, last.value)
+    kind = trend.NetChange if (start, end) == (0, len(track) - 1) else trend.Change
+    multiple = arithmetic.ratio(track, first.value, last.value) or 1
+    return kind(
+        start=first, end=last, percent=percent, strength=min(1, (multiple - 1) / (LARGE_MULTIPLE - 1))
+    )
+
+
+def trend_facts(track: Track, legs: Sequence[Leg], certainty: Certainty) -> Iterator[Fact]:
+    """All that can be said of a series that varies over time. `legs` are the trends that a viewer sees."""
+    steps = [after - before for before, after in pairwise(track.values)]
+    yield from _ends(track, certainty)
+    if steps and track.values[0] != track.values[-1]:
+        yield change(track, 0, len(track) - 1)
+    if len(steps) < 2:
+        return
+    yield from _steps(track, steps)
+    yield from _runs(track, steps)
+    yield from _volatility(track, steps)
+    yield from _from_peak(track)
+    if len(legs) < 2:
+        yield from _rate(track)
+        yield from _exceptions(track, steps)
+    yield from _steeper(track, legs)
+
+
+def _manner(track: Track, leg: Leg, among: int) -> Manner | None:
+    if leg.direction is Direction.STABLE or leg.sudden:
+        return None
+    values = track.values[track.nearest(leg.start.point.row) : track.nearest(leg.end.point.row) + 1]
+    sizes = [abs(after - before) for before, after in pairwise(values)]
+    net, level = abs(values[-1] - values[0]), max(abs(values[0]), abs(values[-1]))
+    if sum(sizes) >= UNEVEN_TRAVEL * net:
+        return Manner.UNEVEN if among == 1 else None
+    if net < SLIGHT_CHANGE * abs(values[0]) and arithmetic.has_ratios(track):
+        return Manner.SLIGHT
+    if among > 1 and net / len(sizes) >= SHARP_STEP * max(track.high - track.low, level):
+        return Manner.SHARP
+    one_way = values in (sorted(values), sorted(values, reverse=True))
+    return Manner.STEADY if one_way and len(sizes) > 2 and max(sizes) <= STEADY_STEP * net else None
+
+
+def _ends(track: Track, certainty: Certainty) -> Iterator[Fact]:
+    yield trend.Latest(cell=track.cell(-1))
+    yield trend.Value(cell=track.cell(0))
+    for index in range(len(track) - 1, -1, -1):
+        point = track.cell(index).point
+        if not (certainty.is_forecast(point) or certainty.may_be_forecast(point)):
+            if index < len(track) - 1:
+                yield trend.LastFirm(cell=track.cell(index))
+            return
+
+
+def _steps(track: Track, steps: list[float]) -> Iterator[Fact]:
+    spread = track.high - track.low
+    sizes = [float(f"{step:.9g}") for step in steps]  # So that binary noise breaks no tie.
+
+    if len(set(sizes)) == 1:
+        return
+    for size in (max(sizes), min(sizes)):
+        alike = sum(step * size > 0 for step in sizes)
+        if alike and (size > 0) == (size == max(sizes)):
+            index = sizes.index(size)
+            start, end = track.cell(index), track.cell(index + 1)
+            yield trend.LargestStep(
+                start=start,
+                end=end,
+                percent=arithmetic.percent_change(track, start.value, end.value),
+                ties=sizes.count(size) - 1,
+                only=alike == 1,
+                strength=min(1, abs(size) / spread),
+            )
+    magnitudes = [abs(size) for size in sizes]
+    least = min(magnitudes)
+    if magnitudes.count(least) == 1 and least:
+        index = magnitudes.index(least)
+        yield trend.SmallestStep(start=track.cell(index), end=track.cell(index + 1), percent=None)
+    start, end = track.cell(-2), track.cell(-1)
+    yield trend.LatestStep(
+        start=start, end=end, percent=arithmetic.percent_change(track, start.value, end.value)
+    )
+
+
+def _runs(track: Track, steps: list[float]) -> Iterator[Fact]:
+    runs, start = [], 0
+    for sign, run in groupby((step > 0) - (step < 0) for step in steps):
+        length = len(list(run))
+        runs += [(length, start)] if sign else []
+        start += length
+    length, start = max(runs, default=(0, 0))
+    if length >= LONG_RUN and sum(other == length for other, _ in runs) == 1:
+        ends = track.cell(start), track.cell(start + length)
+        yield trend.Unbroken(start=ends[0], end=ends[1], steps=length, whole=length == len(steps))
+
+
+def _volatility(track: Track, steps: list[float]) -> Iterator[Fact]:
+    turns = sum((a > 0) != (b > 0) for a, b in pairwise(step for step in steps if step))
+    travel = sum(map(abs, steps))
+    ranges = travel / (track.high - track.low)
+    if turns > FEW_EXCEPTIONS and turns >= VOLATILE_TURNS * len(steps) and ranges >= VOLATILE_TRAVEL:
+        strength = min(1, ranges / (3 * VOLATILE_TRAVEL))
+        yield trend.Volatility(
+            last=track.cell(-1), turns=turns, typical_step=travel / len(steps), strength=strength
+        )
+
+
+def _from_peak(track: Track) -> Iterator[Fact]:
+    index, last = track.values.index(track.high), track.cell(-1)
+    drop = (track.high - last.value) / (track.high - track.low)
+    if 0 < index < len(track) - 2 and drop >= WELL_BELOW_PEAK and track.values.count(track.high) == 1:
+        percent = arithmetic.percent_change(track, track.high, last.value)
+        yield trend.FromPeak(peak=track.cell(index), last=last, percent=percent, strength=drop)
+
+
+def _rate(track: Track) -> Iterator[Fact]:
+    net = track.values[-1] - track.values[0]
+    time = arithmetic.elapsed(track.panel, track.keys[0], track.keys[-1])
+    if time and abs(net) >= (track.high - track.low) / 2:
+        yield trend.Rate(start=track.cell(0), end=track.cell(-1), amount=net / time[0], per=time[1])
+
+
+def _exceptions(track: Track, steps: list[float]) -> Iterator[Fact]:
+    """Section 4.3, rule 2: say where a trend is not steady, or the listener will infer that it is."""
+    net = track.values[-1] - track.values[0]
+    against = [index for index, step in enumerate(steps) if step and (step > 0) != (net > 0)]
+    if against and abs(net) >= (track.high - track.low) / 2 and len(against) < len(steps) / 2:
+        yield trend.Exceptions(
+            direction=direction_of(net, 0),
+            steps=tuple((track.cell(index), track.cell(index + 1)) for index in against[:FEW_EXCEPTIONS]),
+            count=len(against),
+            out_of=len(steps),
+            strength=1 if len(against) <= FEW_EXCEPTIONS else 0,
+        )
+
+
+def _steeper(track: Track, legs: Sequence[Leg]) -> Iterator[Fact]:
+    slopes = []
+    for leg in legs:
+        time = arithmetic.elapsed(track.panel, leg.start.point.row, leg.end.point.row)
+        if time and leg.direction is not Direction.STABLE:
+            slopes.append((abs(leg.end.value - leg.start.value) / time[0], time[1], leg))
+    slopes.sort(key=lambda slope: slope[0])
+    if len(slopes) > 1 and slopes[0][1] == slopes[-1][1] and slopes[-1][0] >= STEEPER_BY * slopes[0][0] > 0:
+        ratio = slopes[-1][0] / slopes[0][0]
+        yield trend.Steeper(steep=slopes[-1][2], gentle=slopes[0][2], ratio=ratio, strength=1 - 1 / ratio)

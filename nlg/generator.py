@@ -1,0 +1,91 @@
+"""The one generator: propositions in, text out."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+import nlg.surface.wording  # noqa: F401 (registers the wordings)
+from nlg.content.facts.base import Fact, Role
+from nlg.content.proposition import Proposition
+from nlg.content.rules.cautions import Caveats
+from nlg.planning.aggregation import Forest, best_forest, move_between_classes
+from nlg.planning.clause import Clause
+from nlg.planning.ordering import in_order
+from nlg.planning.reference import Mentions
+from nlg.planning.trees import Node, Tree
+from nlg.surface import sentences
+from nlg.surface.registry import clauses_of
+from nlg.surface.words import Words
+from recognition.chart import Chart
+
+MOST_CAVEATS = 2  # In one reply. Any others come when their values are next mentioned.
+MOST_AGGREGATED = 8  # A longer run of clauses in a set order is a list, and gains nothing from a search.
+
+
+class Generator:
+    """Words propositions for one conversation, and remembers what they have told the listener."""
+
+    def __init__(self, chart: Chart) -> None:
+        self.words = Words(chart)
+        self._mentions = Mentions()
+        self._caveats = Caveats(chart, self.words.certainty)
+
+    def compose(self, message: Sequence[Fact], others: Sequence[Fact]) -> str:
+        """Plan and say facts class by class (Demir et al. 2012, sections 5 and 6), the message first."""
+        self.words.begin(literal=False)
+        classes: list[list[Tree]] = [[] for _ in Role]
+        closing: list[Clause | str] = []
+        place = 0
+        for fact in (*message, *others):
+            role = Role.MESSAGE if fact in message else fact.role
+            for clause in clauses_of(fact, self.words):
+                if isinstance(clause, str) or role is Role.CONTEXT:
+                    closing.append(clause)
+                else:
+                    classes[role].append(Tree((Node(clause),), place := place + 1))
+            self.words.known |= fact.conveys()
+        first, *rest = move_between_classes([best_forest(trees) for trees in classes])
+        ordered = list(first)
+        for forest in rest:
+            ordered += in_order(forest, after=ordered)
+        cautions = self._caveats_on([*message, *(fact for fact in others if fact.role is not Role.CONTEXT)])
+        return self._text([*ordered, *self._in_sequence([*cautions, *closing])])
+
+    def recite(self, propositions: Sequence[Proposition], *, literal: bool, cautious: bool = True) -> str:
+        """Say propositions in the order given. With `literal`, dates stay as the chart writes them."""
+        self.words.begin(literal=literal)
+        clauses: list[Clause | str] = []
+        for proposition in propositions:
+            clauses += clauses_of(proposition, self.words)
+            self.words.known |= proposition.conveys()
+        return self._text(
+            self._in_sequence([*clauses, *(self._caveats_on(propositions) if cautious else [])])
+        )
+
+    def _caveats_on(self, propositions: Sequence[Proposition]) -> list[Clause | str]:
+        caveats = self._caveats.on(point for proposition in propositions for point in proposition.points)
+        clauses: list[Clause | str] = []
+        for caveat in [caveat for caveat in caveats if not caveat.is_told(self.words.known)][:MOST_CAVEATS]:
+            clauses += clauses_of(caveat, self.words)
+            self.words.known |= caveat.conveys()
+        return clauses
+
+    def _in_sequence(self, clauses: Sequence[Clause | str]) -> list[Tree | str]:
+        planned: list[Tree | str] = []
+        for _, group in groupby(clauses, key=type):
+            run = list(group)
+            trees: Forest = tuple(
+                Tree((Node(c),), place) for place, c in enumerate(run) if isinstance(c, Clause)
+            )
+            planned += [clause for clause in run if isinstance(clause, str)]
+            planned += best_forest(trees, neighbours_only=True) if len(trees) <= MOST_AGGREGATED else trees
+        return planned
+
+    def _text(self, planned: Sequence[Tree | str]) -> str:
+        self._mentions.lose_centre()
+        drafts = []
+        for each in planned:
+            if isinstance(each, str):
+                self._mentions.lose_centre()
+            drafts.append(each if isinstance(each, str) else sentences.realise(each, self._mentions))
+        drafts = sentences.say_unit_once(list(filter(None, drafts)), self.words)
+        return " ".join(sentences.finish(draft, self.words) for draft in drafts)

@@ -1,0 +1,1 @@
+"""The wording of how to read a chart."""

@@ -1,0 +1,250 @@
+"""The wording of facts about one series over time."""
+
+from collections.abc import Hashable
+
+from nlg.content.facts import trend
+from nlg.content.facts.trend import Leg, Link, Manner
+from nlg.content.proposition import Gist
+from nlg.planning.clause import Clause, Noun, Rider, Tense
+from nlg.surface.grammar import conjugate, with_article
+from nlg.surface.registry import wording
+from nlg.surface.wording.common import (
+    MULTIPLE,
+    VERBS,
+    between,
+    how_often,
+    places,
+    rough_percent,
+    step_time,
+    times,
+    way,
+)
+from nlg.surface.words import Words
+from recognition.chart import Point
+from recognition.intent.message import Direction
+
+SUDDEN_VERBS = {Direction.RISING: "jump", Direction.FALLING: "drop"}
+EXTREMES = {Direction.RISING: "a peak of", Direction.FALLING: "a low of"}
+LINKS = {None: "", Link.OVERALL: "overall", Link.CONTRAST: "by contrast", Link.LIKENESS: "likewise"}
+MANNERS = {
+    Manner.STEADY: ("steadily", "steady"),
+    Manner.SHARP: ("sharply", "sharp"),
+    Manner.SLIGHT: ("slightly", "slight"),
+    Manner.UNEVEN: ("unevenly", "uneven"),
+}
+NARROW_BAND = (
+    0.2  # Values "stay" in a band no wider than this share of their size. In a wider one they "move".
+)
+
+
+def _span(start: Point, end: Point) -> Hashable:
+    """The entity that a leg introduces, and that its pace and size are about."""
+    return ("span", start, end)
+
+
+@wording(trend.Course)
+def course(fact: trend.Course, words: Words) -> list[Clause]:
+    clauses = []
+    for place, leg in enumerate(fact.legs):
+        start, end = leg.start.point, leg.end.point
+        stable = leg.direction is Direction.STABLE
+        verb, rest = _level_leg(leg, place > 0, words) if stable else _moving_leg(leg, place > 0, words)
+        clauses.append(
+            Clause(
+                words.quantity(start),
+                verb,
+                rest,
+                words.tense(fact.legs[0].start.point, fact.legs[-1].end.point),
+                opener="" if place else LINKS[fact.link],
+                joins=len(fact.legs) > 1,
+                sequel=place > 0,
+                mentions=(_span(start, end),),
+                when=start.row,
+            )
+        )
+    return clauses
+
+
+def _moving_leg(leg: Leg, sequel: bool, words: Words) -> tuple[str, str]:
+    start, end = leg.start.point, leg.end.point
+    value = words.value(end)
+    if leg.ends_at_extreme and not value.startswith(("a ", "an ")):
+        value = f"{EXTREMES[leg.direction]} {value}"
+    origin = "" if sequel else f"from {words.value(start)} {words.at(start)} "
+    return (SUDDEN_VERBS if leg.sudden else VERBS)[leg.direction], f"{origin}to {value} {words.at(end)}"
+
+
+def _level_leg(leg: Leg, sequel: bool, words: Words) -> tuple[str, str]:
+    on = start, end = leg.start.point, leg.end.point
+    until = "until" if words.chart.panels[end.panel].over_time else "as far as"
+    span = f"{until} {words.label(end)}" if sequel else f"from {words.label(start)} to {words.label(end)}"
+    if leg.low == leg.high:
+        return "stay", f"at {words.amount(leg.low, on)} {span}"
+    narrow = leg.high - leg.low <= NARROW_BAND * max(abs(leg.low), abs(leg.high))
+    return (
+        "stay" if narrow else "move",
+        f"between {words.amount(leg.low, on)} and {words.amount(leg.high, on)} {span}",
+    )
+
+
+@wording(trend.Pace)
+def pace(fact: trend.Pace, words: Words) -> Clause:
+    start, end = fact.leg.start.point, fact.leg.end.point
+    adverb, adjective = MANNERS[fact.manner]
+    subject = Noun(f"the {VERBS[fact.leg.direction]} to {words.label(end)}")
+    return Clause(
+        subject, "be", adjective, words.tense(start, end), as_adverb=Rider(_span(start, end), adverb)
+    )
+
+
+def _size(fact: trend.Change, words: Words) -> str:
+    """ "160, or 6.8 percent"."""
+    amount = words.difference(fact.end.value - fact.start.value, fact.points)
+    if fact.percent is None or fact.percent >= (MULTIPLE - 1) * 100 * 10:
+        return amount
+    return f"{amount}, or {rough_percent(fact.percent, fact.points, words)}"
+
+
+@wording(trend.Change)
+def change(fact: trend.Change, words: Words) -> Clause:
+    start, end = fact.start.point, fact.end.point
+    verb, tense = way(fact.start.value, fact.end.value), words.tense(start, end)
+    if fact.percent is None:
+        size = words.difference(fact.end.value - fact.start.value, fact.points)
+    else:
+        size = rough_percent(fact.percent, fact.points, words)
+    rest, adjunct = f"by {size} {between(start, end, words)}", f"a {verb} of {size}"
+    if fact.percent is not None and fact.percent > MULTIPLE * 100:
+        multiple = times(1 + fact.percent / 100, fact.points, words)
+        verb, rest = "be", f"{multiple} as high {words.at(end)} as {words.at(start)}"
+        adjunct = f"{multiple} as high"
+    return Clause(words.quantity(end), verb, rest, tense, as_adjunct=Rider(_span(start, end), adjunct))
+
+
+@wording(trend.LargestStep)
+def largest_step(fact: trend.LargestStep, words: Words) -> Clause:
+    start, end = fact.start.point, fact.end.point
+    noun, when = way(fact.start.value, fact.end.value), step_time(start, end, words)
+    subject = Noun(f"the {'only' if fact.only else 'largest'} {noun}{_of_series(end, words)}")
+    if fact.ties:
+        size = words.difference(fact.end.value - fact.start.value, fact.points)
+        rest = f"{size}, {when} and {how_often(fact.ties)} more"
+    else:
+        rest = f"{_size(fact, words)}{',' if fact.percent else ''} {when}"
+    return Clause(
+        subject,
+        "be",
+        rest,
+        words.tense(start, end),
+        predicate="step",
+        mentions=(words.quantity(end),),
+        when=end.row,
+    )
+
+
+@wording(trend.SmallestStep)
+def smallest_step(fact: trend.SmallestStep, words: Words) -> Clause:
+    start, end = fact.start.point, fact.end.point
+    rest = f"a {way(fact.start.value, fact.end.value)} of {_size(fact, words)} {step_time(start, end, words)}"
+    return Clause(Noun(f"the smallest change{_of_series(end, words)}"), "be", rest, words.tense(start, end))
+
+
+@wording(trend.LatestStep)
+def latest_step(fact: trend.LatestStep, words: Words) -> Clause:
+    start, end = fact.start.point, fact.end.point
+    subject, tense, when = words.quantity(end), words.tense(start, end), step_time(start, end, words)
+    if fact.start.value == fact.end.value:
+        return Clause(subject, "be", f"unchanged {when}", tense, when=end.row)
+    verb = way(fact.start.value, fact.end.value)
+    return Clause(subject, verb, f"by {_size(fact, words)}", tense, opener=when, when=end.row)
+
+
+def _of_series(point: Point, words: Words) -> str:
+    """Which series a change is in, where there could be doubt."""
+    chart = words.chart
+    several = len(chart.panels) > 1 or len(chart.panels[point.panel].series) > 1
+    return f" in {words.quantity(point)}" if several else ""
+
+
+@wording(trend.Rate)
+def rate(fact: trend.Rate, words: Words) -> Clause:
+    amount = words.difference(fact.amount, fact.points, rounded=True)
+    rest = f"by an average of {amount} {with_article(fact.per)}"
+    return Clause(words.quantity(fact.end.point), way(0, fact.amount), rest, words.tense(*fact.points))
+
+
+@wording(trend.Exceptions)
+def exceptions(fact: trend.Exceptions, words: Words) -> Clause:
+    first = fact.steps[0][0].point
+    whens = [step_time(start.point, end.point, words) for start, end in fact.steps]
+    if fact.count > len(fact.steps) or (fact.count > 1 and any(when.startswith("between") for when in whens)):
+        rest = f"{how_often(fact.count)} along the way"
+    elif fact.count == 1:
+        start, end = fact.steps[0]
+        rest = f"only once, by {words.difference(end.value - start.value, fact.points)} {whens[0]}"
+    else:
+        rest = f"only {places([end.point for _, end in fact.steps], fact.count, words)}"
+    last = first._replace(row=len(words.chart.panels[first.panel]) - 1)
+    return Clause(words.quantity(first), VERBS[fact.direction], rest, words.tense(first, last))
+
+
+@wording(trend.Unbroken)
+def unbroken(fact: trend.Unbroken, words: Words) -> Clause:
+    start, end = fact.start.point, fact.end.point
+    verb, tense = way(fact.start.value, fact.end.value), words.tense(start, end)
+    if fact.whole:
+        return Clause(
+            words.quantity(end), verb, f"from each {words.label_noun(end.panel)} shown to the next", tense
+        )
+    subject = Noun(f"the longest unbroken {verb}{_of_series(end, words)}")
+    return Clause(subject, "run", f"from {words.label(start)} to {words.label(end)}", tense, when=start.row)
+
+
+@wording(trend.Volatility)
+def volatility(fact: trend.Volatility, words: Words) -> Clause:
+    point = fact.last.point
+    step = words.difference(fact.typical_step, fact.points, rounded=True)
+    each = f"from one {words.label_noun(point.panel)} to the next"
+    rest = f"direction {fact.turns:,} times, moving by an average of {step} {each}"
+    return Clause(words.quantity(point), "change", rest, words.tense(point))
+
+
+@wording(trend.Steeper)
+def steeper(fact: trend.Steeper, words: Words) -> Clause:
+    def name(leg: Leg) -> str:
+        return (
+            f"the {VERBS[leg.direction]} from {words.label(leg.start.point)} to {words.label(leg.end.point)}"
+        )
+
+    rest = f"{times(fact.ratio, fact.points, words)} as steep as {name(fact.gentle)}"
+    opener = words.in_series(fact.points[0])
+    return Clause(Noun(name(fact.steep)), "be", rest, words.tense(*fact.points), opener=opener)
+
+
+@wording(trend.Value)
+def value(fact: trend.Value, words: Words) -> Clause:
+    point = fact.cell.point
+    rest = f"{words.value(point)} {words.at(point)}"
+    return Clause(words.quantity(point), "be", rest, words.tense(point), when=point.row)
+
+
+@wording(trend.Latest)
+def latest(fact: trend.Latest, words: Words) -> Clause:
+    point = fact.cell.point
+    rest = f"at {words.value(point)} {words.at(point)}"
+    return Clause(words.quantity(point), "end", rest, words.tense(point), joins=True, when=point.row)
+
+
+@wording(trend.FromPeak)
+def from_peak(fact: trend.FromPeak, words: Words) -> Clause:
+    peak, last = fact.peak.point, fact.last.point
+    if fact.percent is None:
+        size = words.difference(fact.peak.value - fact.last.value, fact.points)
+    else:
+        size = rough_percent(fact.percent, fact.points, words)
+    if Gist.HIGHEST.of(peak) in words.known_before:
+        came = conjugate("come", Tense.PAST if words.tense(peak) is Tense.PAST else Tense.PRESENT)
+        rest = f"{size} below the peak, which, as I said, {came} {words.at(peak)}"
+    else:
+        rest = f"{size} below the peak {words.at(peak)}"
+    return Clause(words.quantity(last), "be", rest, words.tense(last), opener=words.at(last), when=last.row)
