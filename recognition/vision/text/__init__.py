@@ -1,0 +1,1 @@
+"""Pixels to words, and what the words say."""
