@@ -1,0 +1,1 @@
+"""What frames the data: backdrops, gridlines, axes, legends, panels and titles."""
