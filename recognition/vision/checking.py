@@ -38,7 +38,9 @@ def agreed_value(word: Word, measure: Measure) -> float | None:
         for factor in (0.1, 0.01, 1e-3, 1e3, 1e6, 1e9, 1 / figure.multiple):
             value = abs(figure.value) * factor * (1 if measure.value > 0 else -1)
             lost_point = factor >= 1 or figure.decimals == 0 or factor == 1 / figure.multiple
-            if lost_point and measure.allows(value, figure.step * min(factor, 1e3 if figure.decimals else factor)):
+            if lost_point and measure.allows(
+                value, figure.step * min(factor, 1e3 if figure.decimals else factor)
+            ):
                 return float(f"{value:.12g}")
     return None
 

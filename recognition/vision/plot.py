@@ -43,6 +43,8 @@ class Plot:
     used: set[Word] = field(default_factory=set)  # The words explained so far: labels, ticks and values.
     horizontal: bool = False
     stacked: bool = False
+    unit: str = ""  # A symbol, where the kind of chart implies one.
+    groups: list[str] = field(default_factory=list)  # For each row, what the legend calls its colour.
     doubts: list[str] = field(default_factory=list)
 
     @property

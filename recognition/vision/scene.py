@@ -2,12 +2,15 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from math import dist
 
 from recognition.vision.geometry import Box, Rgb
 from recognition.vision.layout.axes import ValueAxis
 from recognition.vision.layout.legend import Entry
 from recognition.vision.layout.surface import Patch, Surface
 from recognition.vision.text.word import Word, usual_size
+
+_SHADOW = 24  # A patch this near to the paper's colour is a shadow or a shaded band.
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +49,11 @@ class Scene:
             patch
             for patch in self.surface.patches
             if self.region.holds(patch.box)
-            and not any(box.holds(patch.box) and box.shared_area(patch.box) > 0.9 * patch.box.area for box in lettering)
+            and dist(patch.colour, self.paper(patch.box)) > _SHADOW
+            and not any(
+                box.holds(patch.box) and box.shared_area(patch.box) > 0.9 * patch.box.area
+                for box in lettering
+            )
         ]
 
     def paper(self, box: Box) -> Rgb:
@@ -62,5 +69,15 @@ class Scene:
             outside = ticks.middle < across.low + 2 * self.em or ticks.middle > across.high - 2 * self.em
             if axis.horizontal == horizontal and covers and outside:
                 usual_side = (ticks.middle > across.middle) == horizontal
-                found.append(((not self.region.holds(axis.box), len(axis.ticks) < 3, not usual_side, ticks.gap(across)), axis))
+                found.append(
+                    (
+                        (
+                            not self.region.holds(axis.box),
+                            len(axis.ticks) < 3,
+                            not usual_side,
+                            ticks.gap(across),
+                        ),
+                        axis,
+                    )
+                )
         return [axis for _, axis in sorted(found, key=lambda option: option[0])]

@@ -114,7 +114,9 @@ def _is_stepped(values: list[float], scale: Scale) -> bool:
     if len(set(values)) < len(values):
         return False
     if scale.logarithmic:
-        return values[-1] >= 10 * values[0] and all(len(f"{v:e}".split("e")[0].rstrip("0.")) == 1 for v in values)
+        return values[-1] >= 10 * values[0] and all(
+            len(f"{v:e}".split("e")[0].rstrip("0.")) == 1 for v in values
+        )
     steps = np.diff(values)
     step = float(np.median(steps) if len(steps) > 2 else steps.min())
     even = np.abs(steps / step - np.round(steps / step)) < 0.02
@@ -122,7 +124,9 @@ def _is_stepped(values: list[float], scale: Scale) -> bool:
     if len(values) == 2:
         return is_round and values[0] == 0
     on_grid = abs(values[0] / step - round(values[0] / step)) < 0.02
-    return bool(even.mean() >= 0.75 and steps.max() < 4.5 * step and (len(values) > 3 or (is_round and on_grid)))
+    return bool(
+        even.mean() >= 0.75 and steps.max() < 4.5 * step and (len(values) > 3 or (is_round and on_grid))
+    )
 
 
 def _as_power(word: Word) -> str:
@@ -139,7 +143,9 @@ def _is_power(surface: Surface, word: Word) -> bool:
     return bool(rows.size and rows[-1] + 1 < 0.8 * len(contrast))
 
 
-def _axis(surface: Surface, ticks: dict[Word, float], scale: Scale, words: list[Word], horizontal: bool) -> ValueAxis:
+def _axis(
+    surface: Surface, ticks: dict[Word, float], scale: Scale, words: list[Word], horizontal: bool
+) -> ValueAxis:
     order = sorted(ticks, key=lambda tick: ticks[tick])
     values = [ticks[tick] for tick in order]
     box, em = box_of(order), usual_size(order)
@@ -147,10 +153,14 @@ def _axis(surface: Surface, ticks: dict[Word, float], scale: Scale, words: list[
     scale = ruled or scale
     step = box.span(horizontal).length / (len(order) - 1)
     reach = box.grown(1.2 * step, 0) if horizontal else box.grown(0, 1.2 * step)
-    strays = [w for w in words if w not in ticks and reach.holds(w.box) and re.fullmatch(r"[^A-Za-z]*\w?", w.text)]
+    strays = [
+        w for w in words if w not in ticks and reach.holds(w.box) and re.fullmatch(r"[^A-Za-z]*\w?", w.text)
+    ]
     # Plotting libraries print a factor common to all ticks, such as 1e6, at the end of the axis.
     for word in words:
-        if (factor := re.fullmatch(r"[1l]e(-?\d\d?)", word.text)) and word.box.gap(order[-1].box) < step + 3 * em:
+        if (factor := re.fullmatch(r"[1l]e(-?\d\d?)", word.text)) and word.box.gap(
+            order[-1].box
+        ) < step + 3 * em:
             times = 10.0 ** int(factor[1])
             scale, values = Scale(scale.slope * times, scale.offset * times), [v * times for v in values]
             strays.append(word)
@@ -158,7 +168,9 @@ def _axis(surface: Surface, ticks: dict[Word, float], scale: Scale, words: list[
     return ValueAxis(horizontal, scale, tuple(order), tuple(values), (*order, *strays), ruled is not None)
 
 
-def _on_rules(surface: Surface, box: Box, scale: Scale, values: list[float], em: float, horizontal: bool) -> Scale | None:
+def _on_rules(
+    surface: Surface, box: Box, scale: Scale, values: list[float], em: float, horizontal: bool
+) -> Scale | None:
     """The scale through the gridlines or tick marks, since labels may be set a little to one side of them."""
     pixels = surface.pixels.swapaxes(0, 1)[:, ::-1] if horizontal else surface.pixels
     edge = round(len(surface.pixels) - box.top if horizontal else box.right) + 1
@@ -171,7 +183,12 @@ def _on_rules(surface: Surface, box: Box, scale: Scale, values: list[float], em:
         rules = _peaks(strength, least)
         offsets = [rule - pixel for pixel in expected for rule in rules if abs(rule - pixel) <= reach]
         options = [
-            [(r, v) for p, v in zip(expected, values, strict=True) for r in rules if abs(r - p - offset) <= 1.3]
+            [
+                (r, v)
+                for p, v in zip(expected, values, strict=True)
+                for r in rules
+                if abs(r - p - offset) <= 1.3
+            ]
             for offset in sorted(offsets, key=abs)
         ]
         best = max(options, key=len, default=[])

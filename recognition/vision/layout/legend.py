@@ -63,22 +63,35 @@ def match_colours(colours: Sequence[Rgb], entries: Sequence[Entry], paper: Rgb) 
 
 def _entry(surface: Surface, word: Word, words: Sequence[Word]) -> Entry | None:
     em = word.size
-    window = Box(word.box.left - (_WIDEST_KEY + _WIDEST_GAP) * em, word.box.y - 1.2 * em, word.box.left - 1, word.box.y + 1.2 * em)
+    window = Box(
+        word.box.left - (_WIDEST_KEY + _WIDEST_GAP) * em,
+        word.box.y - 1.2 * em,
+        word.box.left - 1,
+        word.box.y + 1.2 * em,
+    )
     rows, columns = window.slices
     pixels = surface.pixels[rows, columns]
     if min(pixels.shape[:2]) < 4:
         return None
     paper = median_colour(surface.pixels[word.box.grown(2).slices])
     contrast = distances(pixels, paper)
-    ink = contrast > max(16, 0.25 * float(contrast[len(contrast) // 3 : -len(contrast) // 3, -round(2 * em) :].max()))
-    dashes_joined = cv2.morphologyEx(np.pad(ink, 3).astype(np.uint8), cv2.MORPH_CLOSE, np.ones((1, max(3, round(em / 4)) | 1), np.uint8))[3:-3, 3:-3]
+    ink = contrast > max(
+        16, 0.25 * float(contrast[len(contrast) // 3 : -len(contrast) // 3, -round(2 * em) :].max())
+    )
+    dashes_joined = cv2.morphologyEx(
+        np.pad(ink, 3).astype(np.uint8), cv2.MORPH_CLOSE, np.ones((1, max(3, round(em / 4)) | 1), np.uint8)
+    )[3:-3, 3:-3]
     _, numbers, stats, _ = cv2.connectedComponentsWithStats(dashes_joined)
-    for number, (x, y, width, height, area) in sorted(enumerate(stats.tolist()[1:], 1), key=lambda s: -s[1][0] - s[1][2]):
+    for number, (x, y, width, height, area) in sorted(
+        enumerate(stats.tolist()[1:], 1), key=lambda s: -s[1][0] - s[1][2]
+    ):
         key = Box(columns.start + x, rows.start + y, columns.start + x + width, rows.start + y + height)
         if not key.ys.holds(word.box.y, 0.25 * em) or area < 5:
             continue
         whole = (x > 0 or columns.start == 0) and y > 0 and y + height < len(pixels)
-        sized = 0.35 * em <= width <= _WIDEST_KEY * em and height <= _TALLEST_KEY * em and width > 0.6 * height
+        sized = (
+            0.35 * em <= width <= _WIDEST_KEY * em and height <= _TALLEST_KEY * em and width > 0.6 * height
+        )
         is_text = any(other.box.shared_area(key) > 0.5 * key.area for other in words if len(other.text) > 1)
         if not whole or not sized or is_text or word.box.left - key.right > _WIDEST_GAP * em:
             return None
@@ -105,7 +118,10 @@ def _is_legend(group: list[Entry], surface: Surface) -> bool:
     if len(group) == 1:
         key = group[0].key
         elsewhere = distances(surface.pixels[::2, ::2], group[0].colour) < 20
-        filled = np.mean(distances(surface.pixels[key.slices], group[0].colour) < 40) > 0.7 or key.width > 1.8 * key.height
+        filled = (
+            np.mean(distances(surface.pixels[key.slices], group[0].colour) < 40) > 0.7
+            or key.width > 1.8 * key.height
+        )
         return not numbers and bool(filled and elsewhere.sum() > 2 * key.area)
     distinct = sum(all(dist(a.colour, b.colour) > 12 for b in group[:i]) for i, a in enumerate(group))
     widths = [entry.key.width for entry in group]

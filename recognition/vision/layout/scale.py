@@ -43,7 +43,9 @@ def fit_scale(
     best, best_merit = None, 0.0
     for a, b in combinations(range(0, len(usable), 1 + len(usable) // _MAX_ANCHORS), 2):
         if abs(pixels[a] - pixels[b]) > slack and values[a] != values[b]:
-            errors = np.abs(pixels[a] + (values - values[a]) * (pixels[b] - pixels[a]) / (values[b] - values[a]) - pixels)
+            errors = np.abs(
+                pixels[a] + (values - values[a]) * (pixels[b] - pixels[a]) / (values[b] - values[a]) - pixels
+            )
             merit = float(np.sum((errors <= slack) * (1 - 0.2 * errors / slack)))
             if merit > best_merit:
                 best, best_merit = errors <= slack, merit

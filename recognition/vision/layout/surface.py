@@ -55,7 +55,9 @@ class Surface:
 
     def paper_at(self, box: Box) -> Rgb:
         height, width = self.pixels.shape[:2]
-        red, green, blue = self.backdrop[min(max(int(box.y), 0), height - 1), min(max(int(box.x), 0), width - 1)]
+        red, green, blue = self.backdrop[
+            min(max(int(box.y), 0), height - 1), min(max(int(box.x), 0), width - 1)
+        ]
         return int(red), int(green), int(blue)
 
 
@@ -71,7 +73,9 @@ def find_surface(pixels: Array, words: Sequence[Word], em: float) -> Surface:
     for view in (clean, clean.swapaxes(0, 1)):
         _paint_over_rules(view, [palette[index] for index in papers], reach)
     indices = _nearest(clean, palette)
-    patches = [p for i, colour in enumerate(palette) if i not in papers for p in _patches(indices == i, colour)]
+    patches = [
+        p for i, colour in enumerate(palette) if i not in papers for p in _patches(indices == i, colour)
+    ]
     return Surface(pixels, clean, tuple(palette[i] for i in papers), backdrop, tuple(patches), lossy)
 
 
@@ -150,7 +154,8 @@ def _palette(flat: Array, lossy: bool) -> list[Rgb]:
         red, green, blue = (round(total[code] / count) for total in sums)
         colour = red, green, blue
         if not any(
-            dist(colour, known) < (_SAME_LOSSY_COLOUR if lossy and count < min(0.1 * many, 400) else _SAME_COLOUR)
+            dist(colour, known)
+            < (_SAME_LOSSY_COLOUR if lossy and count < min(0.1 * many, 400) else _SAME_COLOUR)
             for known, many in palette.items()
         ):
             palette[colour] = count
@@ -195,9 +200,18 @@ def _sheets(indices: Array, index: int, papers: list[int]) -> list[Box]:
         if box.area < 0.07 * indices.size or min(width / own.shape[1], height / own.shape[0]) < 0.17:
             continue
         inner = box.grown(-2).slices
-        sides = sorted(float(side.mean()) for side in (own[inner][0], own[inner][-1], own[inner][:, 0], own[inner][:, -1]))
+        sides = sorted(
+            float(side.mean())
+            for side in (own[inner][0], own[inner][-1], own[inner][:, 0], own[inner][:, -1])
+        )
         drawn_on = np.mean(indices[inner] != index) > 0.008
-        if drawn_on and area > 0.2 * box.area and sides[2] > 0.8 and sides[1] > 0.2 and bare[inner].mean() < 0.05:
+        if (
+            drawn_on
+            and area > 0.2 * box.area
+            and sides[2] > 0.8
+            and sides[1] > 0.2
+            and bare[inner].mean() < 0.05
+        ):
             sheets.append(box)
     return sheets
 

@@ -47,7 +47,9 @@ def spell(strip: Array) -> list[Letter]:
     # The network repeats a character for as long as it sees it, and gives 0 between characters.
     starts = np.flatnonzero(np.diff(best, prepend=-1)).tolist()
     return [
-        Letter(_alphabet()[best[start]], (start + end) / 2 * step, float(chances[start:end, best[start]].max()))
+        Letter(
+            _alphabet()[best[start]], (start + end) / 2 * step, float(chances[start:end, best[start]].max())
+        )
         for start, end in zip(starts, [*starts[1:], len(best)], strict=True)
         if best[start]
     ]
@@ -69,9 +71,15 @@ def _network(task: str) -> Any:
     import onnxruntime
 
     package = find_spec("rapidocr")
-    models = sorted(Path(package.origin).parent.glob(f"models/*_{task}_*.onnx")) if package and package.origin else []
+    models = (
+        sorted(Path(package.origin).parent.glob(f"models/*_{task}_*.onnx"))
+        if package and package.origin
+        else []
+    )
     if not models:
-        raise ChartError("I cannot read pictures, because RapidOCR's models are missing. Install chartsay again.")
+        raise ChartError(
+            "I cannot read pictures, because RapidOCR's models are missing. Install chartsay again."
+        )
     onnxruntime.set_default_logger_severity(4)
     onnxruntime.disable_telemetry_events()
     options = onnxruntime.SessionOptions()

@@ -48,8 +48,12 @@ def read_figure(text: str) -> Figure | None:
     sign = -1 if "-" in (match["sign"], match["late_sign"]) else 1
     currency = {"f": "£", "E": "£"}.get(match["currency"], match["currency"])
     is_whole = number == float(re.sub(r"\D", "", digits))
-    decimals = 0 if is_whole and number else len(re.split(r"[.,]", digits)[-1]) * bool(re.search(r"[.,]", digits))
-    return Figure(round(sign * number * multiple, 9) + 0.0, multiple, currency or match["unit"] or "", decimals)
+    decimals = (
+        0 if is_whole and number else len(re.split(r"[.,]", digits)[-1]) * bool(re.search(r"[.,]", digits))
+    )
+    return Figure(
+        round(sign * number * multiple, 9) + 0.0, multiple, currency or match["unit"] or "", decimals
+    )
 
 
 def is_year(text: str) -> bool:

@@ -48,7 +48,9 @@ class Strip:
         # OpenCV counts from the centres of pixels, and we from their corners.
         by_centres = np.c_[turn, self.to_picture[:, 2] + turn @ [0.5, 0.5] - 0.5]
         flags = cv2.INTER_CUBIC | cv2.WARP_INVERSE_MAP
-        self.pixels = cv2.warpAffine(pixels, by_centres, (width, LINE_HEIGHT), None, flags, cv2.BORDER_REPLICATE)
+        self.pixels = cv2.warpAffine(
+            pixels, by_centres, (width, LINE_HEIGHT), None, flags, cv2.BORDER_REPLICATE
+        )
         self.letters = engine.spell(self.pixels)
 
     @property
@@ -59,7 +61,11 @@ class Strip:
     @property
     def merit(self) -> float:
         """For choosing between ways to turn a strip: the wrong way gives fewer and less certain letters."""
-        return sum(letter.confidence**3 - 0.3 for letter in self.letters if letter.text.isascii() and letter.text != " ")
+        return sum(
+            letter.confidence**3 - 0.3
+            for letter in self.letters
+            if letter.text.isascii() and letter.text != " "
+        )
 
     def words(self) -> list[Word]:
         if not any(letter.text.isalnum() for letter in self.letters):
@@ -74,7 +80,9 @@ class Strip:
     @cached_property
     def _ink(self) -> Array:
         middle = self._contrast[14:-14]
-        peaks = [middle[:, max(0, int(c.x) - 6) : int(c.x) + 7].max() for c in self.letters if c.text.isalnum()]
+        peaks = [
+            middle[:, max(0, int(c.x) - 6) : int(c.x) + 7].max() for c in self.letters if c.text.isalnum()
+        ]
         return self._contrast > 0.45 * float(np.median(peaks))
 
     @cached_property
@@ -102,11 +110,17 @@ class Strip:
     def _is_key(self, letter: Letter) -> bool:
         """Whether the speller took a legend's swatch, a marker or a pointing line for a character."""
         category = unicodedata.category(letter.text[0])
-        if (category == "So" and letter.text not in "°©®™") or letter.text in "•→←口一"  :
+        if (category == "So" and letter.text not in "°©®™") or letter.text in "•→←口一":
+            return True
+        if letter.text in "—―" and letter is self.letters[0]:
             return True
         for box, area in self._blots:
             if box.xs.holds(letter.x, 2):
-                if not letter.text.isalnum() and letter.text not in "_%" and box.width > _LONGEST_DASH * self._em:
+                if (
+                    not letter.text.isalnum()
+                    and letter.text not in "_%"
+                    and box.width > _LONGEST_DASH * self._em
+                ):
                     return sum(box.xs.holds(c.x) for c in self.letters if c.text.isalnum()) == 0
                 solid = min(box.width, box.height) > 0.45 * self._em and area > 0.76 * box.area
                 if solid and (letter.confidence < 0.9 or not letter.text.isalnum()):
@@ -133,8 +147,12 @@ class Strip:
     def _apart(self, left: Letter, right: Letter) -> bool:
         blank = ~self._ink[12:-10, int(left.x) : int(right.x) + 1].any(axis=0)
         gap = max((end - start for start, end in runs(blank)), default=0) / self._em
-        numbers = left.text in "0123456789%*" and right.text in "0123456789$-'"
-        return gap > (_NUMBER_GAP if numbers and self._is_numeric else _PHRASE_GAP) or (
+        before, after = (
+            "".join(c.text for c in self.letters if side(c.x)) for side in (left.x.__ge__, left.x.__lt__)
+        )
+        numbers = left.text in "0123456789%*" and right.text in "0123456789$-'" and self._is_numeric
+        thousands = re.search(r"(?<![\d.])\d\d?$", before) and re.match(r" ?\d{3}(?!\d)", after)
+        return gap > (_NUMBER_GAP if numbers and not thousands else _PHRASE_GAP) or (
             right.x - left.x > _LEAP * self._em and "_" not in (left.text, right.text)
         )
 

@@ -1,0 +1,122 @@
+"""Decide where along a line its data points are, and what each is called."""
+
+from collections.abc import Sequence
+from statistics import median
+
+import numpy as np
+
+from recognition.vision.geometry import Span, clusters
+from recognition.vision.layout.ruler import Ruler, Tick
+from recognition.vision.marks.strokes import Stroke
+from recognition.vision.text.counting import MONTHS
+
+_STRIDES = (1000, 500, 100, 50, 25, 20, 12, 10, 7, 6, 5, 4, 3, 2)
+_FEW_YEARS = 30  # A shorter run of years is read year by year, even where the line is straight.
+_STRAIGHT = 0.9  # Pixels by which a line may stray between two data points.
+
+
+def find_knots(ruler: Ruler, strokes: Sequence[Stroke], printed: Sequence[float]) -> tuple[list[Tick], bool]:
+    """The data points, and whether any had to be given a rough label. `printed` has the x of each value label."""
+    width = max(stroke.width for stroke in strokes)
+    span = Span(min(s.left for s in strokes) - width - 3, max(s.right for s in strokes) + width + 3)
+    steps = ruler.every_step(span)
+    marked = [stroke for stroke in strokes if stroke.markers]
+    if len(marked) * 2 < len(strokes):
+        return _with_ends(
+            _coarsest(ruler, steps, strokes), ruler, span.low + width + 3, span.high - width - 3
+        )
+    groups = clusters([x for stroke in marked for x in stroke.markers], float, 3)
+    markers = [median(group) for group in groups]
+    pitch = median(np.diff([tick.position for tick in steps]).tolist() or [span.length])
+    slack = max(2.5, min(0.25 * pitch, 0.3 * median(np.diff(markers).tolist() or [pitch])))
+    if (
+        pitch < 2 * width + 5
+    ):  # Steps finer than a marker: each marker is one of them, unless markers run together.
+        knots = [min(steps, key=lambda tick: abs(tick.position - x)) for x in markers] if steps else []
+        knots += [
+            t
+            for t in steps
+            if all(any(s.is_marked(t.position + d) for s in marked) for d in (-width - 5, 0, width + 5))
+        ]
+        return sorted(set(knots), key=lambda tick: tick.position), False
+    knots = [
+        t
+        for t in steps
+        if any(s.is_marked(t.position) for s in marked) or any(abs(x - t.position) < slack for x in printed)
+    ]
+    between = [x for x in markers if all(abs(x - tick.position) > slack + 2 for tick in steps)]
+    if not between and (len(knots) >= 0.8 * len(steps) or _stray(knots, strokes) > 2 * _STRAIGHT):
+        return steps, False
+    if len(between) < 0.25 * len(markers) and ruler.even:  # Lines that touch look like a marker.
+        return (steps if len(knots) >= 0.6 * len(steps) else knots), False
+    extra = [Tick(x, ruler.label_at(x, slack)) for x in between]
+    rough = not all(tick.text for tick in extra)
+    knots = sorted(knots + extra, key=lambda tick: tick.position)
+    return _roughly_labelled(knots, ruler) if rough else knots, rough
+
+
+def misses_detail(knots: Sequence[Tick], strokes: Sequence[Stroke]) -> bool:
+    """Whether a line rises and falls between the points at which it was read."""
+    return _stray(knots, strokes, 92) > 5
+
+
+def _coarsest(ruler: Ruler, steps: list[Tick], strokes: Sequence[Stroke]) -> list[Tick]:
+    """Of the steps, every tenth, fifth and so on, if the lines are straight between those."""
+    if (
+        not ruler.count
+        or not ruler.even
+        or (ruler.count.unit in ("year", "season") and len(steps) <= _FEW_YEARS)
+    ):
+        return steps
+    places = [round(ruler.place_at(tick.position)) for tick in steps]
+    printed = [round(place) for _, place in ruler.places]
+    for stride in _STRIDES:
+        if all((place - printed[0]) % stride == 0 for place in printed):
+            some = [
+                tick for tick, place in zip(steps, places, strict=True) if (place - printed[0]) % stride == 0
+            ]
+            if len(some) > 1 and _stray(some, strokes) < _STRAIGHT:
+                return some
+    return steps
+
+
+def _with_ends(knots: list[Tick], ruler: Ruler, left: float, right: float) -> tuple[list[Tick], bool]:
+    """A line's first and last points matter most, and may lie beyond the labels."""
+    if not knots:
+        return knots, False
+    pitch = median(np.diff([tick.position for tick in knots]).tolist() or [right - left])
+    reach = max(6, 0.15 * pitch)
+    first = [Tick(left + 1, ruler.label_at(left + 1, 3))] if knots[0].position - left > reach else []
+    last = [Tick(right - 1, ruler.label_at(right - 1, 3))] if right - knots[-1].position > reach else []
+    named = {tick.text for tick in knots}
+    return [
+        tick for tick in (*first, *knots, *last) if tick in knots or (tick.text and tick.text not in named)
+    ], False
+
+
+def _stray(knots: Sequence[Tick], strokes: Sequence[Stroke], percentile: float = 97) -> float:
+    """How far the lines are from straight between the knots, in pixels."""
+    worst = 0.0
+    for stroke in strokes:
+        xs = np.arange(len(stroke.ys)) + stroke.left + 0.5
+        inside = [tick.position for tick in knots if stroke.left - 3 <= tick.position <= stroke.right + 3]
+        if len(inside) > 1:
+            straight = np.interp(xs, inside, np.interp(inside, xs, stroke.ys))
+            errors = np.abs(straight - stroke.ys) / np.hypot(1, np.gradient(straight))
+            errors = errors[(xs > inside[0]) & (xs < inside[-1]) & ~np.isnan(errors)]
+            worst = max(worst, float(np.percentile(errors, percentile)) if errors.size else 0)
+    return worst
+
+
+def _roughly_labelled(knots: list[Tick], ruler: Ruler) -> list[Tick]:
+    """Points between two years get a month. Others are named after the label before them."""
+    if ruler.count and ruler.count.unit == "year" and ruler.even:
+        months = [int(np.floor(ruler.place_at(tick.position) * 12 + 0.3)) for tick in knots]
+        return [Tick(t.position, f"{MONTHS[n % 12]} {n // 12}") for t, n in zip(knots, months, strict=True)]
+    named: list[Tick] = []
+    for tick in knots:
+        earlier = [other for other in ruler.ticks if other.position < tick.position]
+        anchor = f"after {earlier[-1].text}" if earlier else f"before {ruler.ticks[0].text}"
+        number = 1 + sum(other.text.endswith(anchor) for other in named)
+        named.append(tick if tick.text else Tick(tick.position, f"point {number} {anchor}"))
+    return named
