@@ -29,10 +29,8 @@ def chart_from(reading: Reading) -> Chart:
     source = next((titles.source for titles in every if titles.source), "")
     warnings = [doubt for panel in reading.panels for doubt in doubts_about(panel)]
     if reading.unread_panels:
-        warnings.insert(
-            0,
-            f"I could read only {len(reading.panels)} of the {len(reading.panels) + reading.unread_panels} panels.",
-        )
+        read = len(reading.panels)
+        warnings.insert(0, f"I could read only {read} of the {read + reading.unread_panels} panels.")
     return Chart(
         tuple(_panel(panel, reading, notes) for panel in reading.panels),
         Texts(clean(whole.caption), clean(whole.description), notes, clean(source)),
@@ -48,7 +46,8 @@ def _refusal(reading: Reading) -> NotAChartError:
             "I found no chart and no text in this picture. It may be a photograph or a drawing."
         )
     return NotAChartError(
-        "I found no bar, line, pie or scatter chart that I can read in this picture. I can read out its text instead.",
+        "I found no bar, line, pie or scatter chart that I can read in this picture. "
+        "I can read out its text instead.",
         text,
     )
 

@@ -27,7 +27,7 @@ class Measure:
 
 
 def agreed_value(word: Word, measure: Measure) -> float | None:
-    """The label's value, once any lost decimal point, minus sign or multiple is put back, if the mark allows it."""
+    """The label's value, with any lost point, minus sign or multiple put back, if the mark allows it."""
     if not (figure := word.figure):
         return None
     for sign in (1, -1):

@@ -40,7 +40,7 @@ def _about_values(plot: Plot) -> Iterator[str]:
     ]
     if disputed:
         names = listed(list(dict.fromkeys(disputed)), 3)
-        yield f"The number printed for {names} does not match the size of its {mark_name(plot)}, so it may be wrong."
+        yield f"The number printed for {names} does not fit its {mark_name(plot)}, so it may be wrong."
     if plot.axis and len(plot.axis.ticks) == 2 and not any(cell.printed for cell in plot.cells):
         yield "I could read only two numbers on the axis, so the values may be off."
 
@@ -49,7 +49,8 @@ def _about_names(plot: Plot, scene: Scene) -> Iterator[str]:
     missing = plot.labels.count("")
     if missing and plot.kind is not Kind.SCATTER:
         which = "the" if missing == len(plot.labels) else f"{missing} of the"
-        yield f"I found no label for {which} {mark_name(plot)}s, so I numbered {'it' if missing == 1 else 'them'}."
+        them = "it" if missing == 1 else "them"
+        yield f"I found no label for {which} {mark_name(plot)}s, so I numbered {them}."
     if repeated := [label for label, count in Counter(plot.labels).items() if label and count > 1]:
         yield f"The label {repeated[0]} comes more than once. There may be headings that I did not read."
     shaky = [word.text for word in plot.used if word.confidence < _UNSURE_SPELLING and len(word.text) > 1]
@@ -92,7 +93,7 @@ def _about_leftovers(panel: ReadPanel) -> Iterator[str]:
     ]
     totals = len(plot.labels) if plot.stacked else 0
     if len(numbers) - totals >= max(2, 0.25 * len(plot.cells)):
-        yield f"I could not tell what {len(numbers)} of the numbers in the picture belong to, so my reading may be incomplete."
+        yield f"I could not place {len(numbers)} numbers in the picture, so I may have missed something."
     drawn = (
         [cell.box.grown(3) for cell in plot.cells] if plot.kind is Kind.BAR else [plot.box.grown(scene.em)]
     )

@@ -118,7 +118,7 @@ def _regions(scene: Scene, anchors: list[Box], cuts_before: bool) -> list[Box]:
 
 
 def _gutter(ink: Array, gap: Span) -> float:
-    """The middle of the widest blank stretch in a gap. Of near equals it is the first: titles head what follows."""
+    """The middle of the widest blank in a gap. Of near equals it is the first: titles head what follows."""
     low = max(0, int(gap.low))
     share = ink[low : max(low + 1, int(gap.high))]
     blanks = runs(share <= share.min(initial=1) + 0.004)

@@ -48,8 +48,8 @@ def read_stages(data: bytes, given: Sequence[TextBox] | None = None) -> Reading:
     plots = [(part, plot) for part in parts if (plot := _read_marks(part))]
     if len(plots) < 2:
         plot = _read_marks(scene)
-        panels = (ReadPanel(scene, plot, _titles(scene, [plot], scene.words)),) if plot else ()
-        return Reading(scene, panels, Titles())
+        whole = (ReadPanel(scene, plot, _titles(scene, [plot], scene.words)),) if plot else ()
+        return Reading(scene, whole, Titles())
     own = [_own_words(part, plot, [other for _, other in plots]) for part, plot in plots]
     panels = tuple(
         ReadPanel(part, plot, _titles(part, [plot], words))
@@ -84,7 +84,7 @@ def _read_marks(scene: Scene) -> Plot | None:
         if frame and not bars.horizontal:
             add_lines(frame, bars)
         return bars
-    return frame and (read_scatter(frame) or read_lines(frame))
+    return (read_scatter(frame) or read_lines(frame)) if frame else None
 
 
 def _plot_area(plot: Plot) -> Box:

@@ -60,7 +60,7 @@ class Scene:
         return self.surface.paper_at(box)
 
     def axes_for(self, marks: Box, horizontal: bool) -> list[ValueAxis]:
-        """The axes that run alongside some marks: this panel's own first, and of those the left or lower one."""
+        """The axes alongside some marks: this panel's own first, and of those the left or lower one."""
         found = []
         for axis in self.axes:
             along, across = marks.span(horizontal), marks.span(not horizontal)

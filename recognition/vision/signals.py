@@ -1,4 +1,4 @@
-"""The designer's signals in a picture: what is highlighted, and what is annotated (Carberry et al., section 4.2)."""
+"""The designer's signals: what is highlighted, and what is annotated (Carberry et al., section 4.2)."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -51,7 +51,7 @@ def highlighted_track(plot: Plot) -> int | None:
 
 
 def attach_notes(plot: Plot, blocks: list[list[Word]], em: float) -> tuple[list[Detail], str]:
-    """Text inside the plot: as annotations of the marks that it stands beside, and the rest as Text In Graphic."""
+    """Text in the plot: as annotations of the marks that it is beside, and the rest as Text In Graphic."""
     cells = [
         (cell, row, series)
         for series, track in enumerate(plot.tracks)

@@ -47,7 +47,7 @@ def _name(qualified: object) -> str:
 
 def _cut_links(root: etree._Element) -> None:
     """The renderer would open any file or address that an image names. Filters only add shadows, slowly."""
-    etree.strip_elements(root, etree.Entity, "{*}filter", "{*}script", "{*}foreignObject", with_tail=False)  # type: ignore[arg-type]
+    etree.strip_elements(root, etree.Entity, "{*}filter", "{*}script", "{*}foreignObject", with_tail=False)
     for element in root.iter():
         for name, value in element.items():
             if _name(name) == "filter" or (_name(name) == "href" and not str(value).startswith(_EMBEDDED)):

@@ -46,7 +46,7 @@ class Surface:
 
     @cached_property
     def contrast(self) -> Array:
-        """How far each pixel stands out from the paper behind it. A gridline in the page's colour does not."""
+        """How far each pixel stands out from the paper. A gridline in the page's colour does not."""
         offsets = cv2.absdiff(self.pixels, self.backdrop).astype(np.float32)
         contrast: Array = np.sqrt(np.einsum("yxc,yxc->yx", offsets, offsets))
         for paper in self.papers if len(self.papers) > 1 else ():
@@ -123,7 +123,7 @@ def _paint_over_rules(pixels: Array, papers: list[Rgb], reach: int) -> None:
     thin = (thin_rows(pixels, reach) > 8).astype(np.uint8)
     dashed = cv2.morphologyEx(thin, cv2.MORPH_CLOSE, np.ones((1, 7), np.uint8))
     long = cv2.morphologyEx(dashed, cv2.MORPH_OPEN, np.ones((1, pixels.shape[1] // 5 | 1), np.uint8))
-    ys, xs = np.nonzero(thin & long.any(axis=1)[:, None])
+    ys, xs = np.nonzero(thin & long.max(axis=1, keepdims=True))
     ruled = np.ones(len(ys), bool)
     for paper in papers:  # A row in the paper's colour is a gap between two bars.
         ruled &= distances(pixels[ys, xs], paper) > _SAME_COLOUR
@@ -189,7 +189,7 @@ def _papers(indices: Array, palette: list[Rgb]) -> tuple[list[int], Array]:
 
 
 def _sheets(indices: Array, index: int, papers: list[int]) -> list[Box]:
-    """Where a colour is a plot area: a large rectangle that other things are drawn on, and paper never shows in."""
+    """Where a colour is a plot area: a large rectangle that is drawn on, and that paper never shows in."""
     square = np.ones((5, 5), np.uint8)
     own = cv2.morphologyEx((indices == index).astype(np.uint8), cv2.MORPH_CLOSE, square)
     own = cv2.morphologyEx(own, cv2.MORPH_OPEN, np.ones((3, 3), np.uint8))

@@ -1,1 +1,1 @@
-"""One reader for each kind of mark. Each takes a `Scene` and gives a `Plot`, or None if its marks are not there."""
+"""Readers of marks: bars, lines, areas, pies and dots, each giving a `Plot`."""

@@ -46,7 +46,7 @@ def _mask(frame: Frame, patches: list[Patch]) -> Array:
 
 def _is_area(frame: Frame, mask: Array) -> bool:
     """An area is deep and stands on a level floor. Unlike a row of bars, its top has few cliffs."""
-    filled = mask.any(axis=0)
+    filled = mask.sum(axis=0) > 0
     columns = np.flatnonzero(filled)
     if len(columns) < 0.6 * frame.ruler.span.length or filled[columns[0] : columns[-1]].mean() < 0.93:
         return False

@@ -35,7 +35,7 @@ class Piece:
 def value_pieces(
     scene: Scene, pieces: list[Piece], words: list[Word], axis: ValueAxis | None, horizontal: bool
 ) -> float | None:
-    """Fill in the cells. The result is the share of printed values that their bars bear out, if any are printed."""
+    """Fill in the cells, and give the share of any printed values that their bars bear out."""
     figures = [word for word in figures_among(words) if word.level or not horizontal]
     costs = [
         (cost, i, j)
@@ -112,7 +112,7 @@ def _by_axis(axis: ValueAxis, horizontal: bool) -> Callable[[Piece], Measure | N
 
 
 def _by_labels(labels: dict[Piece, Word], horizontal: bool) -> Callable[[Piece], Measure | None]:
-    """With no axis, the printed values say what a pixel is worth. Each column of bars may have its own scale."""
+    """With no axis, the printed values say what a pixel is worth, perhaps column by column."""
 
     def points(column: int | None) -> list[tuple[float, float]]:
         return [

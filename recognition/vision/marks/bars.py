@@ -1,4 +1,4 @@
-"""Read bars: upright or sideways, plain, grouped, stacked, negative, or in columns that share their labels."""
+"""Read bars: upright or sideways, plain, grouped, stacked, negative, or in columns with shared labels."""
 
 from collections import Counter
 from itertools import pairwise
@@ -21,6 +21,7 @@ from recognition.vision.text.figures import is_year
 _ON_BASE = 3.0  # Pixels: the axis line may cover the foot of a bar.
 
 Key = tuple[int, Rgb | None, int]  # A series: its column, its colour, and which bar of that colour in a row.
+_ONLY_SERIES: Key = (0, None, 0)
 
 
 def read_bars(scene: Scene) -> Plot | None:
@@ -47,7 +48,7 @@ def _read(scene: Scene, stacks: list[Stack]) -> Plot | None:
     rows = find_rows(scene, stacks, bases[0], set(axis.words) if axis else set())
     grid = [_pieces(row, columns, bases) for row in rows.rows]
     if all(len(pieces) <= 1 for pieces in grid):
-        grid = [{(0, None, 0): piece for piece in pieces.values()} for pieces in grid]
+        grid = [dict(zip([_ONLY_SERIES], pieces.values(), strict=False)) for pieces in grid]
     keys = _in_order(grid)
     stacked = any(len(stack.bars) > 1 for stack in stacks)
     if len(columns) == 1:
@@ -211,7 +212,7 @@ def _shown(piece: Piece | None, series: int) -> Cell | None:
 
 
 def _is_convincing(plot: Plot, stacks: list[Stack], base: float, agreement: float | None) -> bool:
-    """The shaded cells of a table and the boxes of a diagram are rectangles too, but do not grow with a number."""
+    """The cells of a table and the boxes of a diagram are rectangles too, but do not grow with a number."""
     bars = sum(len(stack.bars) for stack in stacks)
     if plot.axis:
         standing = sum(min(abs(edge - base) for edge in stack.edges) <= _ON_BASE + 1 for stack in stacks)

@@ -16,7 +16,7 @@ _STRAIGHT = 0.9  # Pixels by which a line may stray between two data points.
 
 
 def find_knots(ruler: Ruler, strokes: Sequence[Stroke], printed: Sequence[float]) -> tuple[list[Tick], bool]:
-    """The data points, and whether any had to be given a rough label. `printed` has the x of each value label."""
+    """The data points, and whether any label is rough. `printed` has the x of each value label."""
     width = max(stroke.width for stroke in strokes)
     span = Span(min(s.left for s in strokes) - width - 3, max(s.right for s in strokes) + width + 3)
     steps = ruler.every_step(span)

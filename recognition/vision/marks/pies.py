@@ -1,4 +1,4 @@
-"""Read pies and rings: pair each slice with its name and its printed value, and check them against its angle."""
+"""Read pies and rings: pair each slice with its name and printed value, and check that by its angle."""
 
 import re
 from dataclasses import dataclass

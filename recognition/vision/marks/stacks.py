@@ -187,7 +187,7 @@ def _merit(stacks: list[Stack]) -> float:
 
 
 def _sharpened(stack: Stack, surface: Surface) -> Stack:
-    """The stack with its ends found to a fraction of a pixel, from the shade of the pixels that they cross."""
+    """The stack with its ends found to a fraction of a pixel, from the shade of the pixels there."""
     colours = profile(surface.clean, stack.lane, stack.horizontal)
 
     def beyond(pixel: int, step: int, colour: Rgb) -> float:

@@ -56,7 +56,7 @@ class Stroke:
         )
 
     def y_at(self, x: float, before: float, after: float) -> float | None:
-        """The height at a data point, given those on either side. Corners are drawn rounded, so their sides are met."""
+        """The height at a data point between two others. Where a corner is rounded, its sides are met."""
         if not self.left - self.width - 3 <= x <= self.right + self.width + 3:
             return None
         marker = min(self.markers, key=lambda m: abs(m - x), default=None)
@@ -186,7 +186,7 @@ class _Tracer:
         )
 
     def _own_stretches(self, path: Array, fit: Array, gain: Array) -> Array | None:
-        """The columns where the path is on this line, and has not leapt to specks or to a line of another shade."""
+        """The columns where the path is on this line, and has not leapt to specks or to another line."""
         em = self.frame.scene.em
         on = np.flatnonzero(fit > 0.25)
         if len(on) < 0.5 * self.shortest:
@@ -243,7 +243,7 @@ class _Tracer:
         markers = cv2.morphologyEx(
             (body & around).astype(np.uint8), cv2.MORPH_OPEN, np.ones((round(width) + 2,) * 2, np.uint8)
         )
-        near = cv2.dilate(drawn | markers, np.ones((3, 3), np.uint8)) > 0
+        near = cv2.dilate(np.maximum(drawn, markers), np.ones((3, 3), np.uint8)) > 0
         edge = cv2.dilate(near.astype(np.uint8), np.ones((3, 3), np.uint8)) > 0
         self.claimed |= (
             (near & (share > 0.02)) | (edge & (share > 0.02) & (share < 0.45)) | (markers > 0) | (drawn > 0)

@@ -36,7 +36,7 @@ def text_map(pixels: Array) -> Array:
     factor = float(np.clip((_ENOUGH_PIXELS / (height * width)) ** 0.5, 1, 2.5))
     size = [max(1, round(side * factor / _STRIDE)) * _STRIDE for side in (width, height)]
     chances = _run("det", cv2.resize(pixels, size, interpolation=cv2.INTER_CUBIC))[0]
-    return cv2.resize((chances * 255).astype(np.uint8), (width, height))
+    return np.asarray(cv2.resize((chances * 255).astype(np.uint8), (width, height)))
 
 
 def spell(strip: Array) -> list[Letter]:

@@ -145,7 +145,7 @@ class Strip:
         return pieces
 
     def _apart(self, left: Letter, right: Letter) -> bool:
-        blank = ~self._ink[12:-10, int(left.x) : int(right.x) + 1].any(axis=0)
+        blank = self._ink[12:-10, int(left.x) : int(right.x) + 1].sum(axis=0) == 0
         gap = max((end - start for start, end in runs(blank)), default=0) / self._em
         before, after = (
             "".join(c.text for c in self.letters if side(c.x)) for side in (left.x.__ge__, left.x.__lt__)
@@ -170,7 +170,7 @@ class Strip:
         inside = self.pixels[extent.slices]
         contrast = distances(inside, median_colour(self.pixels[extent.grown(2, 5).slices]))
         ink = contrast > 0.5 * contrast.max()
-        strokes = max(1, np.count_nonzero(ink[:, 1:] & ~ink[:, :-1]))
+        strokes = max(1, int(np.count_nonzero(ink[:, 1:] & ~ink[:, :-1])))
         return Word(
             text,
             Box(left, top, right, bottom),
