@@ -78,9 +78,16 @@ class Session:
 
     def claims(self, text: str) -> bool:
         """Whether a short reply belongs here: as a choice that was offered, or as one of the labels."""
-        if self._menu or self._answerer.awaiting_choice:
-            return True
-        return any(text.strip() in panel.labels.texts for panel in self.chart.panels)
+        return bool(self._menu) or self._answerer.awaiting_choice or self.has_name(text)
+
+    def has_name(self, text: str) -> bool:
+        """Whether this is a label or a series of the chart, such as "Save energy" or "Open rate"."""
+        wanted = text.strip().casefold()
+        return any(
+            name.casefold() == wanted
+            for panel in self.chart.panels
+            for name in (*panel.labels.texts, *(series.name for series in panel.series))
+        )
 
     def shape(self, name: str = "") -> tuple[str, list[float | None]] | None:
         """The name and values of the series under the cursor, or of the one with this name."""

@@ -124,7 +124,8 @@ class Conversation:
     def _take_turn(self, text: str) -> None:
         try:
             request = parse(text)
-            if not (request and self._obey(request)):
+            is_label = request and request.argument and self._shelf.session.has_name(text)
+            if is_label or not (request and self._obey(request)):
                 self._ask(text)
         except (EOFError, console.OutputError):
             raise
