@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from assistant.voice.child import Child, ChildLostError
 from assistant.voice.errors import VoiceError
+from assistant.voice.rates import DEFAULT_RATE
 from assistant.voice.sound import Sound
-from assistant.voice.synthesiser import DEFAULT_RATE, Synthesiser
+from assistant.voice.synthesiser import Synthesiser
 from assistant.voice.utterances import utterances
 
 NO_DEVICE = "I cannot find a sound device."

@@ -5,11 +5,9 @@ from array import array
 
 from assistant.voice.child import Child, ChildLostError
 from assistant.voice.errors import VoiceError
+from assistant.voice.rates import FASTEST_RATE, SLOWEST_RATE
 from assistant.voice.sound import Sound
 
-DEFAULT_RATE = 190
-SLOWEST_RATE = 80
-FASTEST_RATE = 450
 # A sentence takes hundredths of a second, so an engine this late has hung.
 _RENDER_SECONDS = 5.0
 # The pause after a sentence, in words, so that it shrinks as the rate grows.

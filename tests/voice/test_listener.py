@@ -99,7 +99,12 @@ class TestFiles:
         (tmp_path / "text.wav").write_text("not a sound", encoding="utf-8")
         (tmp_path / "empty.wav").touch()
         write_wav(tmp_path / "long.wav", np.zeros(61 * RATE))
-        causes = {"text": "not a sound", "empty": "not a sound", "long": "over a minute", "absent": "not open"}
+        causes = {
+            "text": "not a sound",
+            "empty": "not a sound",
+            "long": "over a minute",
+            "absent": "not open",
+        }
         for name, cause in causes.items():
             with pytest.raises(VoiceError, match=cause):
                 shared_listener.transcribe(tmp_path / f"{name}.wav")
@@ -119,7 +124,9 @@ def test_the_microphone_is_open_only_for_each_turn(sound_device, listener):
 
 
 def test_a_turn_survives_a_bang_a_pause_and_a_noisy_room(sound_device, listener, tmp_path):
-    first, second = (samples_of(spoken(text, tmp_path / "q.wav", "rms")) for text in ("What is", "the average?"))
+    first, second = (
+        samples_of(spoken(text, tmp_path / "q.wav", "rms")) for text in ("What is", "the average?")
+    )
     turn = np.concatenate([NOISES["burst"], np.zeros(RATE // 2), first, second, np.zeros(2 * RATE)])
     wav = write_wav(tmp_path / "turn.wav", turn + np.resize(150 * HISS, len(turn)))
     words = listen_during(listener, sound_device.play_into_microphone, wav).lower()
@@ -181,7 +188,9 @@ def test_with_no_model_at_all_it_says_how_to_get_one(monkeypatch, tmp_path):
         listener.engine()
 
 
-@pytest.mark.skipif("CHARTSAY_VOSK_MODEL" not in os.environ, reason="Set CHARTSAY_VOSK_MODEL to a model's folder")
+@pytest.mark.skipif(
+    "CHARTSAY_VOSK_MODEL" not in os.environ, reason="Set CHARTSAY_VOSK_MODEL to a model's folder"
+)
 def test_the_real_vosk_engine(sound_device, tmp_path):
     model = Path(os.environ["CHARTSAY_VOSK_MODEL"])
     with closing(Listener(model)) as listener:

@@ -10,8 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from assistant.voice.errors import VoiceError
+from assistant.voice.rates import FASTEST_RATE
 from assistant.voice.speaker import save_speech
-from assistant.voice.synthesiser import FASTEST_RATE, Synthesiser
+from assistant.voice.synthesiser import Synthesiser
 from assistant.voice.tones import sonify
 from assistant.voice.utterances import LONGEST_UTTERANCE, utterances
 from assistant.voice.workers.speech_files import read_speech

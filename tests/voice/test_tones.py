@@ -50,7 +50,9 @@ def test_a_long_series_is_short_and_keeps_its_peak_and_trough():
 
 def test_the_cues_are_short_and_differ_in_shape():
     assert all(cue(each).seconds < 0.3 for each in Cue)
-    slopes = [np.sign(round(notes(cue(each))[-1] - notes(cue(each))[0], -1)) for each in (LISTENING, DONE, ERROR)]
+    slopes = [
+        np.sign(round(notes(cue(each))[-1] - notes(cue(each))[0], -1)) for each in (LISTENING, DONE, ERROR)
+    ]
     assert slopes == [1, -1, 0]
 
 

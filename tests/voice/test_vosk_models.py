@@ -11,7 +11,10 @@ from assistant.voice import vosk_models
 from assistant.voice.errors import VoiceError
 from assistant.voice.vosk_models import MODEL_NAME, download, find_model
 
-MODEL = {f"{MODEL_NAME}/am/final.mdl": random.Random(0).randbytes(1_000_000), f"{MODEL_NAME}/README": b"Hello"}
+MODEL = {
+    f"{MODEL_NAME}/am/final.mdl": random.Random(0).randbytes(1_000_000),
+    f"{MODEL_NAME}/README": b"Hello",
+}
 
 
 def archive(files):
