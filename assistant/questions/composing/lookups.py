@@ -1,0 +1,203 @@
+"""Queries for values, names and counts."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from assistant.questions.composing.amounts import Amounts
+from assistant.questions.composing.asking import Asking, Wanted
+from assistant.questions.composing.lists import Draft
+from assistant.questions.composing.reading import Reading, best
+from assistant.questions.composing.sides import cuts, opened, sharing
+from assistant.questions.language.cues import Cue
+from assistant.questions.query import Count, Name, Query, Several, Tell
+from assistant.questions.tokens import Tokens, find, picks_in, without
+from nlg.content.answers import terms
+from nlg.content.answers.terms import Along, Cells, Facet
+
+Candidate = Reading[Query]
+_TELL_COSTS = {Wanted.NAME: 1.8, Wanted.COUNT: 2.0, Wanted.VERDICT: 4.0, Wanted.MANNER: 0.8}
+_NAME_COSTS = {
+    Wanted.VALUE: 1.3,
+    Wanted.ANYTHING: 0.5,
+    Wanted.COUNT: 4.0,
+    Wanted.VERDICT: 4.0,
+    Wanted.MANNER: 2.5,
+}
+_FEW = 6  # Values that can be read out in place of one.
+_NOTHING_ASKED = 3.5  # The cost of reading out the whole chart for want of anything better.
+
+
+def values(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate]:
+    """ "What was it in 2010?", "What is the sum of the two smallest?"."""
+    cost = _TELL_COSTS.get(head.wanted, 0.0)
+    for draft in amounts.read(tokens):
+        term, size = draft.meaning, amounts.evaluate.size(draft.meaning)
+        draft = draft.costing(cost, "")
+        if size <= 1 or isinstance(term, terms.Ranked | terms.Grouped | terms.Nearest | terms.Across):
+            yield draft.then(Tell(term), cost=0.0 if size or isinstance(term, Cells) else 1.0)
+            continue
+        listed = find(tokens, Cue.LIST, Cue.EACH)
+        if term == Cells():
+            yield draft.then(
+                Tell(term),
+                cost=0.5 if listed or (size <= _FEW and find(tokens, Cue.VALUE)) else _NOTHING_ASKED,
+                note="all values",
+            )
+            continue
+        gathered = any(len(pick.members) > 1 and not pick.until for pick in terms.cells_of(term).picks)
+        gathered = gathered or any(pick.facet.is_attribute for pick in terms.cells_of(term).picks)
+        listing = 0.0 if listed else 1.3 if gathered else 0.6 if size <= _FEW else 0.9
+        yield draft.then(Tell(term), cost=listing, note="few values" if size <= _FEW else "many values")
+        yield from (figure.then(Tell(figure.meaning)) for figure in amounts.as_figure(draft))
+    for draft in best(amounts.several(tokens), 3):
+        assert isinstance(draft.meaning, terms.Joined)
+        yield draft.then(Several(tuple(map(Tell, draft.meaning.parts))), cost=cost + 0.3, note="each value")
+
+
+def names(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate]:
+    """ "Which country is highest?", "When was it 50?", "Which years are shown?"."""
+    cost = _NAME_COSTS.get(head.wanted, 0.0)
+    if head.wanted is Wanted.VERDICT and find(tokens, Cue.OR) and len(picks_in(tokens)) > 1:
+        cost = 0.0  # "Does Chile or Peru have more?"
+    if cost > 3:
+        return
+    either = any(t.ends and t.words[0].text == "between" for t in tokens) and find(tokens, Cue.MORE, Cue.LESS)
+    versions = [(tokens, 0.3 if either else 0.0), *([(opened(tokens), 0.0)] if either else [])]
+    for facet, facet_cost, note in asked_facets(amounts, tokens, head):
+        for version, version_cost in versions:
+            for draft in amounts.read(version, facet):
+                yield from _naming(
+                    amounts, draft.costing(cost + facet_cost + version_cost, note), facet, tokens
+                )
+        if sum(token.cue is Cue.TOP for token in tokens) == 2:
+            for sides in cuts(tokens):
+                left, right = (
+                    amounts.lists.read(next(sharing(a, b))[0], facet)[:1]
+                    for a, b in (sides[:2], sides[1::-1])
+                )
+                for a, b in zip(left, right, strict=False):
+                    both = Several((Name(a.meaning, (facet,)), Name(b.meaning, (facet,))))
+                    yield a.joined(b).then(both, cost=cost + facet_cost + sides.cost, note="each name")
+
+
+def counts(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate]:
+    """ "How many bars are there?", "In how many years was it above 50?"."""
+    share = bool(
+        head.noun
+        and head.noun.cue is Cue.PERCENT
+        and find(tokens, Cue.CONDITION)
+        and find(tokens, Cue.FACET, Cue.MARK)
+    )
+    if not (share or head.wanted is Wanted.COUNT or (head.word and head.word.cue is Cue.HOW_MANY)):
+        return
+    noun = head.noun if head.noun and head.noun.cue in (Cue.FACET, Cue.MARK, Cue.LINE, Cue.TIMES) else None
+    noun = noun or (find(tokens, Cue.FACET, Cue.MARK) if share or head.wanted is Wanted.COUNT else None)
+    head = replace(head, noun=noun, direct=True) if noun else head
+    cost = (
+        0.0
+        if noun or head.wanted is Wanted.COUNT
+        else 0.3
+        if find(tokens, Cue.CONDITION, Cue.THAN, Cue.INCLUDE, Cue.SHOW, Cue.CHART, Cue.THAT)
+        else 1.2
+    )
+    tokens = without(tokens, noun if noun and noun.cue is Cue.TIMES else None)
+    for facet, facet_cost, note in asked_facets(amounts, tokens, head):
+        for draft in amounts.read(tokens, facet):
+            size = amounts.evaluate.size(draft.meaning)
+            named = isinstance(draft.meaning, Cells) and any(
+                p.facet == facet and len(p.members) == 1 for p in draft.meaning.picks
+            )
+            pointless = (
+                named
+                or (isinstance(draft.meaning, Cells) and size == 1)
+                or isinstance(draft.meaning, terms.Placed)
+            )
+            draft = draft.then(
+                draft.meaning,
+                find(draft.rest, Cue.TOTAL),
+                find(draft.rest, Cue.SUM),
+                cost=cost + facet_cost + 2.5 * pointless,
+                note=note,
+            )
+            yield draft.then(
+                Count(draft.meaning, facet, share), cost=0.5 * isinstance(draft.meaning, terms.Ranked)
+            )
+            if noun and noun.cue is Cue.MARK and len(amounts.evaluate(draft.meaning).facets) > 1:
+                yield draft.then(Count(draft.meaning, None, share), cost=-0.1, note="every mark")
+
+
+def asked_facets(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[tuple[Facet, float, str]]:
+    """The facets whose members the question may be about, each with a cost and a note."""
+    grid, noun, word = amounts.lists.grid, head.noun, head.word.cue if head.word else None
+    every = [dimension.facet for dimension in grid.dimensions]
+    picks = picks_in(tokens)
+    likely = list(noun.facets) if noun and (head.direct or head.wanted is Wanted.NAME) else []
+    if word in (Cue.WHEN, Cue.HOW_LONG) or (noun and noun.cue is Cue.TIMES):
+        likely = [facet for facet in every if facet.is_time] or [grid.rows.facet]
+    elif noun and noun.cue is Cue.COLOUR:
+        likely = [dimension.facet for dimension in grid.dimensions if dimension.colours]
+    firm = bool(likely) and not (noun and noun.cue in (Cue.MARK, Cue.LINE) and word is not Cue.WHEN)
+    if likely and len(likely) == 2 and likely[1].key == "month of the year" and find(tokens, Cue.MEAN):
+        likely.reverse()  # "Which month tends to be highest?"
+    offered = [
+        facet for facet in every if sum(pick.facet == facet and not pick.excluded for pick in picks) > 1
+    ]
+    offered += [p.facet for p in picks if sum(q.facet == p.facet for q in picks) > 1 and p.facet not in every]
+    for facet in dict.fromkeys([*likely, *offered, *every]):
+        fixed = facet not in offered and any(
+            p.facet == facet and len(p.members) == 1 and not p.excluded for p in picks
+        )
+        fixed = fixed and not find(tokens, Cue.THAN, Cue.NEAR, Cue.EQUAL, Cue.MORE, Cue.LESS, Cue.FACTOR)
+        if facet in likely:
+            yield facet, 0.3 * likely.index(facet) + 1.5 * fixed, f"named facet {min(likely.index(facet), 1)}"
+        elif facet in offered and find(tokens, Cue.OR, Cue.AND, Cue.VERSUS):
+            yield facet, 1.0 if firm else 0.0, f"offered facet {firm}"
+        elif not fixed and not (firm and (facet.is_time or likely[0].is_time) and grid.titled):
+            cost = 2.0 if firm else 0.6 if likely else 0.0
+            cost += 0.8 if facet.is_time and len(every) > 1 else 0.0
+            cost += 1.0 if facet.is_attribute else 0.2 * (facet.along is not Along.ROWS)
+            yield (
+                facet,
+                cost,
+                f"{'other' if firm else 'any'} facet {'time' if facet.is_time else facet.along.name}",
+            )
+
+
+def _naming(amounts: Amounts, draft: Draft, facet: Facet, tokens: Tokens) -> Iterator[Candidate]:
+    term = draft.meaning
+    source = amounts.evaluate(term)
+    found = len(amounts.evaluate.groups(source.with_ties, facet))
+    count = next((t for t in draft.rest if t.cue is Cue.NUMBER and t.number == found), None)
+    if isinstance(term, Cells):
+        # Only a list of what the chart has, or what a label belongs to, needs no ranking or filter.
+        belongs = facet.is_attribute and any(pick.facet.key == "rows" for pick in term.picks)
+        within = bool(term.picks) and all(p.facet.is_attribute and p.facet != facet for p in term.picks)
+        listed = find(
+            tokens, Cue.SHOW, Cue.INCLUDE, Cue.LIST, Cue.COMPARE, Cue.CHART, Cue.COVERAGE, Cue.NAME, Cue.THAT
+        )
+        plural = any(t.cue in (Cue.FACET, Cue.MARK, Cue.LINE) and t.text.endswith("s") for t in tokens)
+        cost = (
+            0.0
+            if belongs
+            else 2.5
+            if term.picks and not within
+            else 0.2
+            if listed
+            else 0.8
+            if plural
+            else 2.2
+        )
+        yield draft.then(
+            Name(term, (facet,)), count, find(draft.rest, Cue.COMPARE), cost=cost, note="members"
+        )
+        return
+    ranked_alone = isinstance(term, terms.Ranked) and not amounts.evaluate.varies(term.of, facet)
+    yield draft.then(
+        Name(term, (facet,)),
+        count,
+        cost=1.5 * ranked_alone + (0.0 if found else 0.7),
+        note="" if found else "none found",
+    )
+    nouns = [token.facets[0] for token in tokens[:5] if token.cue is Cue.FACET and token.facets]
+    if len(set(nouns)) == 2 and nouns[0] == facet and find(tokens[:4], Cue.AND):
+        yield draft.then(Name(term, tuple(dict.fromkeys(nouns))), cost=-0.5, note="two facets")
