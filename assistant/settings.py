@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from assistant.files import SaveError, reason, unused_path, write_text
+from assistant.voice.rates import DEFAULT_RATE, FASTEST_RATE, SLOWEST_RATE
 
 FORMAT_VERSION = 1
-RATES = range(80, 451)  # Words a minute: from eSpeak's slowest to what practised listeners use.
+RATES = range(SLOWEST_RATE, FASTEST_RATE + 1)
 VOLUMES = range(10, 101)  # Percent. Never zero: a user who cannot see would have no way back.
 BRAILLE_WIDTHS = range(10, 161)
 
@@ -20,7 +21,7 @@ class Settings:
     """What a user has chosen. docs/using.md describes each field."""
 
     voice: str = ""
-    rate: int = 180
+    rate: int = DEFAULT_RATE
     volume: int = 100
     verbosity: str = "normal"
     mode: str = "automatic"
