@@ -82,10 +82,14 @@ class Generator:
 
     def _text(self, planned: Sequence[Tree | str]) -> str:
         self._mentions.lose_centre()
-        drafts = []
+        drafts, opened = [], ""
         for each in planned:
             if isinstance(each, str):
                 self._mentions.lose_centre()
-            drafts.append(each if isinstance(each, str) else sentences.realise(each, self._mentions))
+                drafts.append(each)
+                opened = ""
+            else:
+                drafts.append(sentences.realise(each, self._mentions, opened=opened))
+                opened = "" if self.words.literal else each.root.opener
         drafts = sentences.say_unit_once(list(filter(None, drafts)), self.words)
         return " ".join(sentences.finish(draft, self.words) for draft in drafts)

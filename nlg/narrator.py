@@ -30,9 +30,9 @@ class Verbosity(StrEnum):
 class Budget(NamedTuple):
     """What a verbosity includes."""
 
-    in_summary: int  # Facts beyond the message.
-    least_weight: float  # Of those facts.
-    in_follow_up: int
+    in_summary: float  # Sentences beyond the message.
+    least_weight: float  # Of the facts in them.
+    in_follow_up: float
     overview: bool  # Whether the summary closes with the kind and size of the chart.
 
 
@@ -58,7 +58,7 @@ class Narrator:
         first, *rest = self._opening
         told = set().union(*(fact.conveys() for fact in self._opening))
         chosen = self._selector.choose(
-            told, budget.in_summary, lambda _, weight: weight >= budget.least_weight
+            told, budget.in_summary, lambda _, weight: weight >= budget.least_weight, on_one_topic=False
         )
         if word := self._message.contradicted_word:
             chosen.append(context.Contradiction(word=word))
@@ -130,6 +130,8 @@ class Narrator:
         return [fact for fact in self._layout if not fact.is_told(self._known)]
 
     def _follow_up(self, topic: Topic | None) -> str | None:
-        most = BUDGETS[self.verbosity].in_follow_up
-        chosen = self._selector.choose(self._known, most, lambda fact, _: topic in (None, fact.topic))
+        room = BUDGETS[self.verbosity].in_follow_up
+        chosen = self._selector.choose(
+            self._known, room, lambda fact, _: topic in (None, fact.topic), on_one_topic=True
+        )
         return self._generator.compose([], chosen) if chosen else None

@@ -3,9 +3,11 @@
 import re
 from datetime import timedelta
 from itertools import pairwise
+from statistics import median
 
 from nlg.content.track import Track
 from recognition.chart import Grain, Panel, Unit
+from recognition.chart.units import unit_from
 
 # Zero is arbitrary on these scales, so one value is never "twice" another.
 NO_TRUE_ZERO = re.compile(
@@ -26,6 +28,18 @@ FLOWS = re.compile(
 STOCKS = re.compile(
     r"\b(number of|count|population|employees|assets|volume|amount|budget|capacity|votes)\b", re.I
 )
+# Rows add up only if they divide something: "by region", or a list of countries.
+BROKEN_DOWN = re.compile(r"\bby [a-z]", re.I)
+SEPARATE_THINGS = re.compile(
+    r"\b(countr|state|region|cit[yi]|compan|brand|team|segment|sector|department)", re.I
+)
+OVERLAPPING = re.compile(
+    r"\b(total|all|overall|cumulative|of which|thereof|incl\w*|excl\w*|world\w*)\b", re.I
+)
+STATES_A_UNIT = re.compile(r"\(in |\bin (?:[mb]illion|thousand|percent|%|1,000)|\([%$£€]")
+SURVEY = re.compile(r"\b(respon|answer|reason|opinion)", re.I)
+MOST_KEY_FIGURES = 40
+SPACING_SAMPLE = 200  # Rows enough to tell the usual step.
 WHOLE_TOLERANCE = 2.0  # Rounded percentages of one whole add up to within this of 100.
 DAYS_IN = {Grain.DAY: 1, Grain.WEEK: 7, Grain.MONTH: 30.44, Grain.QUARTER: 91.31, Grain.YEAR: 365.25}
 SLACK_BETWEEN_PERIODS = timedelta(days=3)  # A weekend is no gap.
@@ -55,6 +69,12 @@ def is_whole(track: Track) -> bool:
     return track.series.unit.is_percent and track.low >= 0 and abs(sum(track.values) - 100) <= WHOLE_TOLERANCE
 
 
+def are_answers(track: Track) -> bool:
+    """Whether the values are the shares of people who gave each answer to a survey."""
+    named = f"{track.series.name} {track.panel.labels.name} {track.panel.value_axis.title}"
+    return track.series.unit.is_percent and bool(SURVEY.search(named))
+
+
 def can_add(track: Track) -> bool:
     """Whether the values' total means something. In doubt it does not."""
     panel, series = track.panel, track.series
@@ -64,7 +84,31 @@ def can_add(track: Track) -> bool:
     if panel.over_time and not track.across:
         unbroken = all(are_consecutive(panel, a, b) for a, b in pairwise(track.keys))
         return bool(FLOWS.search(series.name)) and unbroken
-    return bool(FLOWS.search(text) or STOCKS.search(text))
+    return bool(FLOWS.search(text) or STOCKS.search(text)) and not track.across and _are_separate(panel)
+
+
+def _are_separate(panel: Panel) -> bool:
+    """Whether no row is likely to count what another does."""
+    labels = (text for row, text in enumerate(panel.labels.texts) if row not in panel.total_rows)
+    divided = BROKEN_DOWN.search(panel.caption) or SEPARATE_THINGS.search(panel.labels.name)
+    return bool(divided) and not any(map(OVERLAPPING.search, labels))
+
+
+def has_unlike_rows(panel: Panel) -> bool:
+    """Whether the rows state different units, as in a table of key figures, and so cannot be ranked."""
+    if panel.over_time or len(panel) > MOST_KEY_FIGURES:
+        return False
+    units = {unit_from(text) if STATES_A_UNIT.search(text) else Unit() for text in panel.labels.texts}
+    return len(units) > 1
+
+
+def typical_grain(panel: Panel) -> Grain | None:
+    """The usual step between rows over time: dates a week apart are weeks. None for irregular dates."""
+    periods = panel.labels.periods[:SPACING_SAMPLE]
+    if not periods or periods[0].grain is not Grain.DAY or len(periods) == 1:
+        return periods[0].grain if periods else None
+    step = median((after.start - before.start).days for before, after in pairwise(periods))
+    return next((grain for grain, days in DAYS_IN.items() if abs(step - days) <= days / 10), None)
 
 
 def are_consecutive(panel: Panel, row: int, later: int) -> bool:
@@ -78,13 +122,18 @@ def are_consecutive(panel: Panel, row: int, later: int) -> bool:
     )
 
 
+def is_unbroken(panel: Panel) -> bool:
+    """Whether no period is skipped."""
+    return all(are_consecutive(panel, row, row + 1) for row in range(len(panel) - 1))
+
+
 def elapsed(panel: Panel, row: int, later: int) -> tuple[float, str] | None:
     """The time between two rows, and its unit. None where the labels do not tell."""
     periods = panel.labels.periods
     if not periods or periods[row].grain is not periods[later].grain:
         return None
-    grain = Grain.YEAR if periods[row].grain is Grain.SEASON else periods[row].grain
-    if grain not in DAYS_IN:
+    grain = Grain.YEAR if periods[row].grain is Grain.SEASON else typical_grain(panel)
+    if grain is None or grain not in DAYS_IN:
         return None
     count = round((periods[later].start - periods[row].start).days / DAYS_IN[grain])
     return (count, grain.value) if count > 0 else None

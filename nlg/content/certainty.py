@@ -13,7 +13,7 @@ class Certainty:
     def __init__(self, chart: Chart) -> None:
         self._panels = chart.panels
         self._detailed_rows = [{detail.row for detail in panel.details} for panel in chart.panels]
-        self._today = date.today()
+        self.today = date.today()
 
     def detail(self, point: Point) -> Detail | None:
         if point.row not in self._detailed_rows[point.panel]:
@@ -23,7 +23,7 @@ class Certainty:
     def special_rows(self, panel: int) -> list[int]:
         """The rows that have details, or are for a time that has not begun."""
         periods = self._panels[panel].labels.periods
-        future = range(bisect_right(periods, self._today, key=lambda period: period.start), len(periods))
+        future = range(bisect_right(periods, self.today, key=lambda period: period.start), len(periods))
         return sorted(self._detailed_rows[panel].union(future))
 
     def any_measured(self, points: Iterable[Point]) -> bool:
@@ -38,7 +38,7 @@ class Certainty:
         return detail is not None and detail.forecast
 
     def has_begun(self, period: Period) -> bool:
-        return period.start <= self._today
+        return period.start <= self.today
 
     def is_estimated(self, point: Point) -> bool:
         detail = self.detail(point)

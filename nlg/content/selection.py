@@ -13,6 +13,7 @@ SHARED_CELL = 1.0
 SAME_TOPIC = 0.5
 JUST_CHOSEN = 1.5  # The prior of a fact in the reply being built, which draws its relatives in after it.
 ALREADY_SAID = 0.1  # The share of its weight that a said fact keeps.
+SHORT_REPLY = 1  # Sentences. A follow-up this short, with nothing left on its topic, goes on to another.
 REPULSION = 0.3  # What a fact loses if all but a trace of it is known.
 
 
@@ -26,19 +27,41 @@ class Selector:
         self._edges = [self._relatives(fact) for fact in self._facts]
 
     def unsaid(self, known: set[Hashable]) -> list[Fact]:
-        return [fact for fact in self._facts if not fact.is_told(known)]
+        return [fact for fact in self._facts if not fact.is_told(known) and fact.is_ready(known)]
 
-    def choose(self, known: set[Hashable], most: int, allowed: Callable[[Fact, float], bool]) -> list[Fact]:
-        """Up to `most` facts that are `allowed`, given each with its weight. Each pick sways the next."""
+    def choose(
+        self, known: set[Hashable], room: float, allowed: Callable[[Fact, float], bool], *, on_one_topic: bool
+    ) -> list[Fact]:
+        """The `allowed` facts, given each with its weight, that best fill `room`. Each pick sways the next.
+
+        They come back in the rules' own order, which is the order that a writer would give them in.
+        """
         known = set(known)
         chosen: list[int] = []
+        threads: list[Hashable] = []
         open_ = [i for i, fact in enumerate(self._facts) if allowed(fact, self._weights[i])]
-        while len(chosen) < most and (open_ := [i for i in open_ if not self._facts[i].is_told(known)]):
+        while True:
+            spent = sum(self._facts[i].length for i in chosen)
+            options = [i for i in open_ if self._fits(self._facts[i], known, room - spent, first=not chosen)]
+            if on_one_topic and chosen:
+                related = [i for i in options if self._thread(i) == threads[-1]]
+                options = related or (options if spent <= SHORT_REPLY else [])
+            if not options or spent >= room:
+                break
             scores = self._page_rank([self._prior(i, known, chosen) for i in range(len(self._facts))])
-            best = max(open_, key=scores.__getitem__)
+            best = max(options, key=scores.__getitem__)
             chosen.append(best)
+            threads.append(self._thread(best))
             known |= self._gists[best]
+        chosen.sort(key=lambda i: (threads.index(self._thread(i)) if on_one_topic else 0, i))
         return [self._facts[i] for i in chosen]
+
+    def _fits(self, fact: Fact, known: set[Hashable], room: float, *, first: bool) -> bool:
+        return (first or fact.length <= room) and not fact.is_told(known) and fact.is_ready(known)
+
+    def _thread(self, index: int) -> Hashable:
+        fact = self._facts[index]
+        return fact.topic, fact.points[0].panel
 
     def _prior(self, index: int, known: set[Hashable], chosen: list[int]) -> float:
         if index in chosen:

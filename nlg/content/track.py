@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from nlg.content.facts.base import Cell
 from nlg.content.facts.ranking import Place
@@ -58,6 +59,11 @@ class Track:
     @cached_property
     def mean(self) -> float:
         return sum(self.values) / len(self)
+
+    @cached_property
+    def steps(self) -> list[float]:
+        """The change from each value to the next, rounded so that binary noise breaks no tie."""
+        return [float(f"{after - before:.9g}") for before, after in pairwise(self.values)]
 
     @cached_property
     def descending(self) -> list[int]:

@@ -7,8 +7,8 @@ class Mentions:
     """Remembers what has been named in a conversation, so that it can be named more briefly next time."""
 
     def __init__(self) -> None:
-        self._introduced: set[Noun] = set()
-        self._centre: Noun | None = None
+        self._introduced: set[str] = set()
+        self._centre: str | None = None
         self._heard = Noun("")  # The form in which the centre was last named.
 
     def lose_centre(self) -> None:
@@ -17,9 +17,10 @@ class Mentions:
 
     def refer(self, subject: Noun) -> Noun:
         """A pronoun while the centre continues, a short form once introduced, and at first the full form."""
-        continues, known = subject == self._centre, subject in self._introduced
-        self._centre = subject
-        self._introduced.add(subject)
+        entity = str(subject)  # Two full forms of one thing share their short form.
+        continues, known = entity == self._centre, entity in self._introduced
+        self._centre = entity
+        self._introduced.add(entity)
         if continues and subject.pronoun:
             return Noun("they", plural=True) if self._heard.plural else Noun("it")
         self._heard = subject.shortened() if known else subject

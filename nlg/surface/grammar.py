@@ -34,8 +34,8 @@ def conjugate(verb: str, tense: Tense, plural: bool = False) -> str:
 def plural_of(noun: str) -> str:
     """The plural of a singular noun phrase that ends in its head: "age groups"."""
     start, space, head = noun.rpartition(" ")
-    if head == "person":
-        head = "people"
+    if head in ("person", "series"):
+        head = {"person": "people"}.get(head, head)
     elif entry(head).get("N", {}).get("cnt") in ("yes", "both"):
         head = pyrealb().N(head, "en").n("p").realize()
     elif not head.endswith("s"):

@@ -59,7 +59,7 @@ def scaled(number: float, scale: float = 1.0, *, rounded: bool = False) -> str:
         return f"{digits(sensible(number) if rounded else number)} {SCALES[scale]}"
     if not rounded:
         return digits(number * scale)
-    whole = sensible(sensible(number) * scale) if scale == 1 else sensible(number) * scale
+    whole = sensible(number) if scale == 1 else significant(number) * scale
     size = max((size for size in SCALES if size <= abs(whole) < size * 1000), default=None)
     return f"{digits(whole / size)} {SCALES[size]}" if size else digits(whole)
 

@@ -1,7 +1,7 @@
 """Realising planned trees as sentences."""
 
 import re
-from itertools import count
+from itertools import count, pairwise
 
 from nlg.planning.clause import Noun
 from nlg.planning.reference import Mentions
@@ -10,20 +10,28 @@ from nlg.surface.grammar import conjugate
 from nlg.surface.words import Words
 
 
-def realise(tree: Tree, mentions: Mentions) -> str:
-    """A tree's words, before capital and full stop."""
-    first, *others = tree.nodes
+def realise(tree: Tree, mentions: Mentions, *, opened: str = "") -> str:
+    """A tree's words, before capital and full stop. `opened` is the opener that is already in force."""
+    first = tree.nodes[0]
     subject = mentions.refer(first.clause.subject)
-    opener = f"{first.clause.opener}, " if first.clause.opener else ""
-    text = f"{opener}{subject.text} {'then ' if first.clause.sequel else ''}{_verb_phrase(first, subject)}"
-    for node in others:
+    text = f"{subject.text} {'then ' if first.clause.sequel else ''}{_verb_phrase(first, subject)}"
+    for before, node in pairwise(tree.nodes):
         if tree.joint is Joint.SAME:
             subject = mentions.refer(node.clause.subject)
             text += f", and {subject.text} {_verb_phrase(node, subject)}"
             mentions.lose_centre()
         else:
-            text += f"{_link(tree, node, text)}{_verb_phrase(node, subject)}"
-    return text
+            text += _link(tree, node, text) + _verb_phrase(node, subject, gapped=_shares_verb(before, node))
+    opener = first.clause.opener
+    return f"{opener}, {text}" if opener and opener != opened else text
+
+
+def _shares_verb(before: Node, node: Node) -> bool:
+    """Whether a verb goes without saying again: "was highest in 2010 and lowest in 2013"."""
+    one, other = before.clause, node.clause
+    return (one.verb, one.tense) == (other.verb, other.tense) and not (
+        other.sequel or node.adverb or before.adverb
+    )
 
 
 def _link(tree: Tree, node: Node, so_far: str) -> str:
@@ -34,11 +42,12 @@ def _link(tree: Tree, node: Node, so_far: str) -> str:
     return ", and " if ", " in so_far or " and " in so_far else " and "
 
 
-def _verb_phrase(node: Node, subject: Noun) -> str:
+def _verb_phrase(node: Node, subject: Noun, *, gapped: bool = False) -> str:
     clause = node.clause
-    text = " ".join(filter(None, (conjugate(clause.verb, clause.tense, subject.plural), node.adverb)))
+    verb = "" if gapped and clause.rest else conjugate(clause.verb, clause.tense, subject.plural)
+    text = " ".join(filter(None, (verb, node.adverb)))
     if clause.rest:
-        text += clause.rest if clause.rest[0] in ",:" else f" {clause.rest}"
+        text += clause.rest if not text or clause.rest[0] in ",:" else f" {clause.rest}"
     return ", ".join(filter(None, (text, node.adjunct, node.relative)))
 
 

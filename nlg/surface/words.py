@@ -9,7 +9,7 @@ from nlg.content.certainty import Certainty
 from nlg.content.lists import LIST_CUT_OFF
 from nlg.planning.clause import Noun, Tense
 from nlg.surface import grammar, numbers
-from nlg.surface.naming import descriptor, labels, phrases
+from nlg.surface.naming import descriptor, labels, phrases, sets
 from nlg.surface.naming import vocabulary as lists
 from recognition.chart import Channel, Chart, Grain, Kind, Point, Unit
 from recognition.chart.dates import parse_period
@@ -23,17 +23,22 @@ class Words:
         self.certainty = Certainty(chart)
         self.known: set[Hashable] = set()  # What the listener has been told.
         self.known_before: frozenset[Hashable] = frozenset()  # The part told in earlier replies.
+        self.this_reply: set[Hashable] = set()  # Phrases that a wording need not repeat in this reply.
         self.literal = False  # Whether dates stay as the chart writes them, as they must in answers.
         self.names: set[str] = set()  # The labels used in this reply, which keep their case.
         self.amounts: dict[str, tuple[str, str]] = {}  # Each amount in this reply: its figure and unit.
         self.title = cache(lambda panel: descriptor.title_of(chart, chart.panels[panel]))
         self.descriptor = cache(lambda panel: descriptor.describe_panel(chart, chart.panels[panel]))
-        self._label_noun = cache(lambda panel: labels.label_noun(chart.panels[panel], self.title(panel)))
+        self._label_noun = cache(lambda panel: sets.label_noun(chart.panels[panel], self.title(panel)))
+        self.series_noun = cache(lambda panel: sets.series_noun(chart.panels[panel], self.title(panel)))
+        self.has_entities = cache(self._has_entities)
+        self._all_quoted = cache(lambda panel: labels.are_phrases(chart.panels[panel].labels.texts))
         self._quantity = cache(self._name_quantity)
 
     def begin(self, *, literal: bool) -> None:
         """Start on a new reply."""
         self.literal, self.known_before = literal, frozenset(self.known)
+        self.this_reply.clear()
         self.names.clear()
         self.amounts.clear()
 
@@ -84,7 +89,8 @@ class Words:
             return self._kept(labels.as_time(text, column.periods[point.row], literal=self.literal))
         if not self.literal and self._label_noun(point.panel) == "month":
             return self._kept(labels.spell_months(text))
-        return self.name(text)
+        quoted = self._all_quoted(point.panel) and phrases.tidy(text)
+        return self.quoted(text) if quoted and not text.startswith(("“", '"')) else self.name(text)
 
     def name(self, text: str) -> str:
         """Any other text from the chart that names something, such as an attribute's value."""
@@ -144,14 +150,27 @@ class Words:
         name = self.series_name(point)
         return f"{'in' if self.is_dated(point) else 'for'} {name}"
 
+    def in_panel(self, panel: int) -> str:
+        """Which panel is meant: "for Europe", "in 2019", "in panel 2"."""
+        caption = self.chart.panels[panel].caption
+        if not caption:
+            return f"in panel {panel + 1}"
+        return f"{'in' if _is_date(caption) else 'for'} {self.name(caption)}"
+
+    def is_facet(self, point: Point) -> bool:
+        """Whether a series is told from the chart's others only by its panel."""
+        return self._measure_is_shared(point.panel) and len(self.chart.panels[point.panel].series) == 1
+
     def is_dated(self, point: Point) -> bool:
         """Whether a series is named for a time, as the columns of a wide table often are."""
-        name = phrases.tidy(self.chart.panels[point.panel].series[point.series].name)
-        return bool(re.search(r"\d", name)) and parse_period(name) is not None
+        return _is_date(self.chart.panels[point.panel].series[point.series].name)
 
     def measure(self, panel: int = 0) -> Noun:
         """What a panel's values are: "Netflix's net income", then "net income"."""
-        return self.descriptor(panel).noun
+        noun = self.descriptor(panel).noun
+        if not self._measure_is_shared(panel):
+            return noun
+        return Noun(f"{noun} {self.in_panel(panel)}", noun.shortened().plural, pronoun=True)
 
     def quantity(self, point: Point) -> Noun:
         """What one series' values are: the measure, or "revenue for Europe" where there are several."""
@@ -183,27 +202,39 @@ class Words:
 
     def tense(self, *points: Point) -> Tense:
         """Past for what has happened, present for what has no date or may not have happened yet."""
-        dated = points and all(
-            self.chart.panels[p.panel].over_time or self._is_past_series(p) for p in points
-        )
+        dated = points and all(self.chart.panels[p.panel].over_time or self._is_past(p) for p in points)
         ahead = any(self.certainty.is_forecast(p) or self.certainty.may_be_forecast(p) for p in points)
         return Tense.PAST if dated and not ahead else Tense.PRESENT
 
-    def _is_past_series(self, point: Point) -> bool:
+    def _is_past(self, point: Point) -> bool:
+        """Whether the series' name, or else the title, dates a value to a time that is over."""
         name = self.chart.panels[point.panel].series[point.series].name
-        period = parse_period(name) if self.is_dated(point) and "*" not in name else None
+        if not self.is_dated(point):
+            year = self.title(point.panel).last_year
+            return year is not None and year < self.certainty.today.year
+        period = None if "*" in name else parse_period(name)
         return period is not None and self.certainty.has_begun(period)
+
+    def _has_entities(self, panel: int) -> bool:
+        """Whether the labels name things that can have a value, as countries can and answers cannot."""
+        return self._label_noun(panel) in lists.ENTITIES and not self._all_quoted(panel)
+
+    def _measure_is_shared(self, panel: int) -> bool:
+        """Whether another panel goes by the same name. Small multiples all do, so neighbours are enough."""
+        others = [other for other in (panel - 1, panel + 1) if 0 <= other < len(self.chart.panels)]
+        return any(str(self.descriptor(other).noun) == str(self.descriptor(panel).noun) for other in others)
 
     def _name_quantity(self, panel_index: int, index: int, _literal: bool) -> Noun:
         panel, point = self.chart.panels[panel_index], Point(panel_index, index, 0)
         series, whole = panel.series[index], self.descriptor(panel_index)
         if panel.plotted == (index,) and panel.kind is not Kind.SCATTER and (whole.core or not series.name):
-            return whole.noun
+            return self.measure(panel_index)
         if self.names_own_measure(point):
             return self.axis_quantity(point)
         if panel.plotted == (index,) and descriptor.plain_name(series).lower() in lists.EMPTY_HEADERS:
-            return whole.noun
-        base = whole.noun.shortened() if whole.core or series.unit.is_percent else Noun("the figure")
+            return self.measure(panel_index)
+        named = whole.core or series.unit.is_percent or self._measure_is_shared(panel_index)
+        base = self.measure(panel_index).shortened() if named else Noun("the figure")
         where = f"{'in' if self.is_dated(point) else 'for'} {self.series_name(point)}"
         return Noun(f"{base.text} {where}", base.plural, pronoun=True)
 
@@ -219,7 +250,9 @@ class Words:
             )
         figure = numbers.scaled(number, unit.scale, rounded=rounded)
         name = numbers.unit_after(figure, unit, difference=difference)
-        if name and not unit.is_percent:
+        if name.startswith("percentage point"):
+            self.amounts[f"{figure} {name}"] = (f"{figure} {name.removeprefix('percentage ')}", "percentage")
+        elif name and not unit.is_percent:
             self.amounts[f"{figure} {name}"] = (figure, unit.name)
         return f"{about}{figure} {name}".rstrip()
 
@@ -230,3 +263,8 @@ class Words:
         if not name.startswith("the "):
             self.names.add(name)
         return name
+
+
+def _is_date(text: str) -> bool:
+    text = phrases.tidy(text)
+    return bool(re.search(r"\d", text)) and parse_period(text) is not None

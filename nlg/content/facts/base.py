@@ -30,6 +30,7 @@ class Fact(Proposition):
     """A proposition found by the content rules. It rests on the cells among its fields."""
 
     role: ClassVar[Role] = Role.SPECIFIC
+    length: ClassVar[float] = 1  # How much of a reply it takes up, in plain sentences.
     # How marked its visual feature is, from 0 to 1 (the line graph paper, section 4.2).
     strength: float = field(default=0.0, compare=False)
 
@@ -44,6 +45,10 @@ class Fact(Proposition):
     def is_told(self, known: Set[Hashable]) -> bool:
         """Whether saying this would add nothing."""
         return self.conveys() <= known
+
+    def is_ready(self, known: Set[Hashable]) -> bool:
+        """Whether the listener has heard what this goes on from."""
+        return True
 
     def gists(self) -> Iterable[Hashable]:
         """The knowledge that other propositions can give too."""

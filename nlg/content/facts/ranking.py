@@ -54,7 +54,8 @@ class Extreme(Ranked):
             yield self.gist.of(self.points[0])
 
     def is_told(self, known: Set[Hashable]) -> bool:
-        return self.gist.of(self.points[0]) in known or known >= set(self.place.gists())
+        whole_series = not self.across and self.gist.of(self.points[0]) in known
+        return whole_series or known >= set(self.place.gists())
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,6 +73,22 @@ class Lowest(Extreme):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Bounds(Comparison):
+    """The highest value and the lowest, said together."""
+
+    topic = Topic.EXTREMES
+    length = 1.5
+    highest: Highest
+    lowest: Lowest
+
+    def gists(self) -> frozenset[Hashable]:
+        return self.highest.conveys() | self.lowest.conveys()
+
+    def is_told(self, known: Set[Hashable]) -> bool:
+        return self.highest.is_told(known) and self.lowest.is_told(known)
+
+
+@dataclass(frozen=True, kw_only=True)
 class Followers(Comparison):
     """The places that come next after one."""
 
@@ -83,6 +100,27 @@ class Followers(Comparison):
             yield from place.gists()
             yield from values_of(place.cells)
 
+    def is_ready(self, known: Set[Hashable]) -> bool:
+        return self.after.rank == 1 or known >= set(self.after.gists())
+
+
+@dataclass(frozen=True, kw_only=True)
+class MiddlePlaces(Followers):
+    """A stretch of the ranking below the runners-up, which is a reply in itself."""
+
+    length = 3
+
+
+@dataclass(frozen=True, kw_only=True)
+class Listing(Comparison):
+    """Values in different units, which can be read out but not compared."""
+
+    length = 3
+    cells: tuple[Cell, ...]
+
+    def gists(self) -> list[Hashable]:
+        return values_of(self.cells)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Difference(Comparison):
@@ -91,6 +129,10 @@ class Difference(Comparison):
     one: Cell
     other: Cell
     ratio: float | None  # Of the larger to the smaller; None where a ratio would mislead.
+    of_pair: bool  # They are the only two in question, and not the top two of many.
+
+    def gists(self) -> Iterator[Hashable]:
+        yield (Difference, frozenset(self.points))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -209,6 +251,9 @@ class AboveAverage(Statistic):
     """How many values exceed the mean, where a few large ones pull it up."""
 
     above: int
+
+    def is_ready(self, known: Set[Hashable]) -> bool:
+        return Gist.AVERAGE.of(self.first.point) in known
 
 
 @dataclass(frozen=True, kw_only=True)

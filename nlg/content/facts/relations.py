@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from nlg.content.facts.base import Cell, Fact, Role, values_of
 from nlg.content.proposition import Gist, Topic
@@ -17,22 +18,32 @@ class Relation(Fact):
     topic = Topic.COMPARISONS
 
 
+class Group(NamedTuple):
+    """The series that go one way."""
+
+    direction: Direction
+    cells: tuple[Cell, ...]  # The last value of the first few.
+    size: int
+
+
 @dataclass(frozen=True, kw_only=True)
 class SharedTrend(Relation):
-    """Series that end higher than they began, or lower, or much the same."""
+    """Which series end higher than they began, which lower, and which the same."""
 
     topic = Topic.TREND
-    spans: tuple[tuple[Cell, Cell], ...]  # The first and last value of the first few.
-    direction: Direction
-    size: int
-    out_of: int
-    aligned: bool  # They all begin in one row, and end in one.
+    length = 1.5
+    groups: tuple[Group, ...]  # The largest first.
+    span: tuple[Cell, Cell] | None  # The ends of one, if all begin in one row and end in one.
+
+    def gists(self) -> Iterator[Hashable]:
+        yield (SharedTrend, self.points[0].panel)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Snapshot(Relation):
-    """The series' values in one row, the highest first. Of many, only the highest few and the lowest."""
+    """The series' values in one row, the highest first. Of many, only the highest and the lowest."""
 
+    length = 1.5
     cells: tuple[Cell, ...]
     out_of: int
 
@@ -46,6 +57,10 @@ class Gap(Relation):
 
     first: Both
     last: Both
+    leads: bool = False  # It opens the summary, and so has to say which series is higher.
+
+    def gists(self) -> Iterator[Hashable]:
+        yield (Gap, frozenset(cell.point[:2] for cell in self.first))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,6 +78,9 @@ class Crossing(Relation):
     after: Both
     count: int  # How often the lead has changed hands in all.
 
+    def gists(self) -> Iterator[Hashable]:
+        yield (Crossing, frozenset(cell.point for cell in self.after))
+
 
 @dataclass(frozen=True, kw_only=True)
 class Dominance(Relation):
@@ -77,7 +95,7 @@ class Dominance(Relation):
     complete: bool  # Every row could be compared.
 
     def gists(self) -> Iterator[Hashable]:
-        yield (Dominance, self.higher.point.panel, frozenset(point.series for point in self.points))
+        yield from ((Dominance, frozenset({self.higher.point[:2], cell.point[:2]})) for cell in self.others)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -57,6 +57,19 @@ class Course(Fact):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Span(Fact):
+    """The first and last value of one series among several."""
+
+    topic = Topic.TREND
+    length = 0.65  # Spans share a sentence.
+    start: Cell
+    end: Cell
+
+    def gists(self) -> list[Hashable]:
+        return values_of([self.start, self.end])
+
+
+@dataclass(frozen=True, kw_only=True)
 class Pace(Fact):
     """An attribute of a leg."""
 
@@ -92,7 +105,6 @@ class Step(Change):
     """The change from one value to the next."""
 
     role = Role.SPECIFIC
-    ties: int = 0  # How many other steps are as large.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,6 +112,7 @@ class LargestStep(Step):
     """The largest rise, or the largest fall."""
 
     only: bool = False  # No other step goes this way.
+    ties: int = 0  # How many other steps are as large.
 
     def gists(self) -> Iterator[Hashable]:
         yield from super().gists()
@@ -147,6 +160,9 @@ class Exceptions(Fact):
         yield (Exceptions, self.steps[0][0].point)
         if self.count == 1:
             yield (Change, *(cell.point for cell in self.steps[0]))
+
+    def is_told(self, known: Set[Hashable]) -> bool:
+        return not self.conveys().isdisjoint(known)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -207,8 +223,14 @@ class LastFirm(Value):
 class FromPeak(Fact):
     """How far the last value is below the highest."""
 
-    topic = Topic.COMPARISONS
+    topic = Topic.EXTREMES
     role = Role.COMPUTATIONAL
     peak: Cell
     last: Cell
     percent: float | None
+
+    def gists(self) -> Iterator[Hashable]:
+        yield (Change, self.peak.point, self.last.point)
+
+    def is_ready(self, known: Set[Hashable]) -> bool:
+        return Gist.HIGHEST.of(self.peak.point) in known

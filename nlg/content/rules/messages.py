@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
+from nlg.content import arithmetic
 from nlg.content.facts import context, ranking, trend
 from nlg.content.facts.base import Fact
 from nlg.content.facts.trend import Course, Leg, Link
@@ -32,6 +33,8 @@ def message_facts(chart: Chart, message: Message) -> list[Fact]:
     if scene.panel.kind is Kind.SCATTER and scene.panel.series_on(Channel.ACROSS) is not None:
         return _scatter(scene, message)
     track = focus(scene, message)
+    if arithmetic.has_unlike_rows(scene.panel):
+        return [rankings.listings(track)[0]]
     rule = RULES.get(message.category) if track.high > track.low or len(message.series) > 1 else None
     return (rule(scene, message) if rule else []) or _plain(scene, track)
 
@@ -126,7 +129,7 @@ def _difference(scene: Scene, message: Message) -> list[Fact]:
         return []
     with_degree = message.category is Category.RELATIVE_DIFFERENCE_WITH_DEGREE
     degree = (
-        [rankings.difference(track, one, other)]
+        [rankings.difference(track, one, other, of_pair=True)]
         if with_degree and track.values[one] != track.values[other]
         else []
     )
@@ -165,7 +168,7 @@ def _same_trend(scene: Scene, message: Message) -> list[Fact]:
     shapes = {part.category for part in message.parts}
     if tracks and shapes and not shapes & {Category.RISING_TREND, Category.FALLING_TREND}:
         return _side_by_side(scene, message, Link.LIKENESS)
-    return [replace(shared, out_of=len(scene.tracks)) for shared in relations.shared_trends(tracks)[:2]]
+    return [*relations.shared_trend(scene.tracks)]
 
 
 def _side_by_side(scene: Scene, message: Message, link: Link = Link.CONTRAST) -> list[Fact]:
@@ -179,7 +182,8 @@ def _side_by_side(scene: Scene, message: Message, link: Link = Link.CONTRAST) ->
 
 def _gap(scene: Scene, message: Message) -> list[Fact]:
     tracks = _named(scene, message)
-    return [*relations.gap(Overlap(*tracks[:2]), message.rows)] if tracks else []
+    gaps = relations.gap(Overlap(*tracks[:2]), message.rows) if tracks else []
+    return [replace(gap, leads=True) for gap in gaps]
 
 
 def _crossover(scene: Scene, message: Message) -> list[Fact]:
@@ -216,6 +220,8 @@ def _plain(scene: Scene, track: Track) -> list[Fact]:
         return [rankings.constant(track)]
     if track.across or not scene.panel.over_time:
         return _ranking(track)
+    if len(scene.tracks) > 1 and (shared := relations.shared_trend(scene.tracks)):
+        return [*shared]
     aimless = abs(track.values[-1] - track.values[0]) < PLAIN_TREND * (track.high - track.low)
     return trends.course(track, [trends.leg_of(track, 0, len(track) - 1, stable=aimless)])
 

@@ -1,8 +1,10 @@
 """Everything that could be said about a chart beyond its message, each with its weight."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import chain
 
+from nlg.content import arithmetic
 from nlg.content.certainty import Certainty
 from nlg.content.facts import ranking, trend
 from nlg.content.facts.base import Cell, Fact
@@ -16,6 +18,7 @@ from recognition.intent.message import Category, Message
 # These bound the pool, so that "more" ends in a dozen turns or so however large the chart is.
 MOST_SERIES = 6
 MOST_PANELS = 6
+FEW_SERIES = 3  # The first and last values of so many fit in one sentence.
 MOST_TOTAL_ROWS = 2
 # What a fact loses for being about something that the message is not.
 OTHER_SERIES = 0.6
@@ -41,41 +44,59 @@ def candidates(chart: Chart, message: Message, certainty: Certainty) -> dict[Fac
 
 
 def _panel_facts(scene: Scene, message: Message, certainty: Certainty) -> Iterator[tuple[Fact, float]]:
+    """Each fact, and what its weight is multiplied by."""
     main = messages.focus(scene, message)
     others = [track for track in scene.tracks if track is not main]
+    own: Iterable[Fact]
     if scene.panel.kind is Kind.SCATTER and (across := scene.panel.series_on(Channel.ACROSS)) is not None:
-        yield from ((fact, 1) for fact in _scatter_facts(scene.track(across), main))
+        own = _scatter_facts(scene.track(across), main)
+    elif arithmetic.has_unlike_rows(scene.panel):
+        own, others = rankings.listings(main), []
     elif len(main) == 1 and len(line := scene.row_track(main.keys[0])) > 1:
-        yield from ((fact, 1) for fact in _series_facts(line, message, certainty))
-        others = [track for track in others if track not in scene.peers]
+        own, others = _series_facts(line, message, certainty), [t for t in others if t not in scene.peers]
+    elif not others or scene.dates:
+        own = chain(_series_facts(main, message, certainty), _relation_facts(scene, main))
     else:
-        yield from ((fact, 1) for fact in _series_facts(main, message, certainty))
-        yield from ((fact, 1) for fact in _relation_facts(scene, main))
-    yield from ((fact, 1) for fact in _side_facts(scene, main))
-    for place, track in enumerate(others[: MOST_SERIES - 1]):
-        for fact in _outline(track, dated=bool(scene.dates), second=place == 0):
-            yield fact, OTHER_SERIES * (1 - place / (2 * MOST_SERIES))
+        yield from _several_series(scene, [main, *others[: MOST_SERIES - 1]])
+        own, others = _relation_facts(scene, main), []
+    yield from ((fact, 1) for fact in chain(own, _side_facts(scene, main)))
+    for track in others[: 1 if scene.dates else MOST_SERIES - 1]:
+        yield from ((fact, OTHER_SERIES) for fact in _outline(track))
+
+
+def _several_series(scene: Scene, tracks: list[Track]) -> Iterator[tuple[Fact, float]]:
+    """Each series gets an outline, and only the first two get more. Its every detail would be tedious."""
+    few = len(scene.tracks) <= FEW_SERIES
+    for place, track in enumerate(tracks):
+        factor = 1 - place / (4 * MOST_SERIES)
+        if not scene.panel.over_time or track.high == track.low:
+            if not place and len(track) > 2 and track.high > track.low:
+                yield from ((fact, 1) for fact in (rankings.highest(track), *rankings.followers(track)[:1]))
+                yield rankings.lowest(track), 1
+            else:
+                yield from ((fact, factor) for fact in _outline(track))
+            continue
+        alike = track in scene.peers and len(scene.peers) > 1
+        yield (
+            (trends.span(track) if alike else trends.whole_course(track)),
+            factor * (1 if few else OTHER_SERIES),
+        )
+        if place < 2:
+            inner = (fact for fact in trends.extreme_facts(track) if fact.strength)
+            yield from ((fact, OTHER_SERIES * factor) for fact in chain(inner, trends.largest_steps(track)))
 
 
 def _series_facts(track: Track, message: Message, certainty: Certainty) -> Iterator[Fact]:
     if track.high == track.low:
         yield from _outline(track)
-        return
-    over_time = track.panel.over_time and not track.across
-    if len(track) > 2 or not over_time:
-        yield from rankings.extreme_facts(track)
-    yield from rankings.statistic_facts(track)
-    if not over_time:
+    elif track.across or not track.panel.over_time:
         yield from rankings.ranking_facts(track)
-        return
-    own = next((part for part in message.parts if part.series == (track.anchor.series,)), message)
-    legs = messages.legs_of(track, own) if own.series == (track.anchor.series,) else []
-    if own.category not in messages.ROWS_ARE_TURNS or own is not message:
-        yield trend.Course(legs=tuple(legs)) if legs else trends.whole_course(track)
-    yield from trends.trend_facts(track, legs, certainty)
+    else:
+        legs = messages.legs_of(track, message)
+        yield from trends.trend_facts(track, legs, certainty)
 
 
-def _outline(track: Track, *, dated: bool = False, second: bool = False) -> Iterator[Fact]:
+def _outline(track: Track) -> Iterator[Fact]:
     """The least that does justice to a series."""
     if len(track) == 1:
         yield trend.Value(cell=track.cell(0))
@@ -85,11 +106,8 @@ def _outline(track: Track, *, dated: bool = False, second: bool = False) -> Iter
         yield scatter.value_range(track)
     elif track.panel.over_time:
         yield trends.whole_course(track)
-        if second and track.high not in (track.values[0], track.values[-1]):
-            yield rankings.highest(track)
-    elif second or not dated:
-        yield rankings.highest(track)
-        yield rankings.lowest(track)
+    else:
+        yield rankings.bounds(track)
 
 
 def _relation_facts(scene: Scene, main: Track) -> Iterator[Fact]:
@@ -100,14 +118,14 @@ def _relation_facts(scene: Scene, main: Track) -> Iterator[Fact]:
         by_date = sorted(scene.peers, key=lambda track: scene.dates[track.anchor.series])
         yield from relations.dated_column_facts(by_date[0], by_date[-1])
         return
-    yield from relations.pair_facts(main, rivals[0])
     if scene.panel.over_time:
         yield from relations.snapshot(scene.peers, main.keys[-1])
-        if len(scene.peers) > MOST_SERIES:
-            yield from relations.shared_trends(scene.peers)
+        if len(scene.peers) > FEW_SERIES:
+            yield from relations.shared_trend(scene.tracks)
     else:
         for index in main.descending[:1]:
             yield from relations.snapshot(scene.peers, main.keys[index])
+    yield from relations.pair_facts(main, rivals[0])
 
 
 def _scatter_facts(across: Track, up: Track) -> Iterator[Fact]:

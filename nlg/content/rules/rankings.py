@@ -16,6 +16,8 @@ RUNNERS_UP = 2  # Named after the highest, where there are too many bars to name
 PLACES_AT_ONCE = 4
 DEEPEST_RANK = 15  # Past this, someone who wants more will ask for a label or the table.
 TOP_FEW = 3
+FAR_AHEAD = 2.5  # Times the next value.
+LISTED_AT_ONCE = 4
 PROMINENT_PEAK = 0.25  # Of the range.
 FEWEST_FOR_MEDIAN = 7
 SKEWED = 1 / 3  # An average misleads when no more than this share of the values exceed it.
@@ -52,7 +54,7 @@ def followers(track: Track) -> list[ranking.Followers]:
         else:
             parts.append([place])
     return [
-        ranking.Followers(
+        (ranking.MiddlePlaces if number else ranking.Followers)(
             after=places[places.index(part[0]) - 1],
             places=tuple(part),
             count=len(track),
@@ -68,16 +70,17 @@ def pair(track: Track, one: int, other: int) -> ranking.Pair:
     return ranking.Pair(one=cells[0], other=cells[1], count=len(track), across=track.across, leads=True)
 
 
-def difference(track: Track, one: int, other: int) -> ranking.Difference:
+def difference(track: Track, one: int, other: int, *, of_pair: bool) -> ranking.Difference:
     one, other = sorted((one, other), key=track.values.__getitem__, reverse=True)
     ratio = arithmetic.ratio(track, track.values[one], track.values[other])
     return ranking.Difference(
         one=track.cell(one),
         other=track.cell(other),
         ratio=ratio,
+        of_pair=of_pair,
         count=len(track),
         across=track.across,
-        strength=min(1, (ratio or 1) - 1),
+        strength=min(1, ((ratio or 1) - 1) / (FAR_AHEAD - 1)),
     )
 
 
@@ -101,9 +104,20 @@ def constant(track: Track) -> ranking.Constant:
     return ranking.Constant(first=track.cell(0), last=track.cell(-1), count=len(track), across=track.across)
 
 
-def extreme_facts(track: Track) -> Iterator[Fact]:
-    yield highest(track)
-    yield lowest(track)
+def bounds(track: Track) -> ranking.Bounds:
+    high, low = highest(track), lowest(track)
+    return ranking.Bounds(highest=high, lowest=low, points=high.points + low.points, count=len(track))
+
+
+def listings(track: Track) -> list[ranking.Listing]:
+    cells = tuple(map(track.cell, range(len(track))))
+    return [
+        ranking.Listing(cells=cells[start : start + LISTED_AT_ONCE], count=len(track), leads=not start)
+        for start in range(0, len(cells), LISTED_AT_ONCE)
+    ]
+
+
+def below_zero(track: Track) -> Iterator[Fact]:
     negative = [index for index, value in enumerate(track.values) if value < 0]
     if 1 < len(negative) < len(track):
         cells = tuple(map(track.cell, negative[:LIST_CUT_OFF]))
@@ -114,11 +128,14 @@ def ranking_facts(track: Track) -> Iterator[Fact]:
     """How the bars of a series that varies stand to each other."""
     first, second = track.descending[:2]
     alone_on_top = track.values[first] > track.values[second]
-    if alone_on_top and track.values.count(track.values[second]) == 1:
-        yield difference(track, first, second)
+    yield highest(track)
+    yield from followers(track)
+    yield lowest(track)
+    yield from below_zero(track)
+    if alone_on_top and (len(track) == 2 or track.values[second] > track.low):
+        yield difference(track, first, second, of_pair=len(track) == 2)
     if len(track) < 3:
         return
-    yield from followers(track)
     close = _are_close(track)
     yield ranking.Spread(
         high=track.cell(first),
@@ -129,6 +146,7 @@ def ranking_facts(track: Track) -> Iterator[Fact]:
         across=track.across,
         strength=close,
     )
+    yield from statistic_facts(track)
     if track.across or not _is_divided(track):
         return
     if alone_on_top and not track.series.unit.is_percent:
@@ -146,15 +164,14 @@ def statistic_facts(track: Track) -> Iterator[Fact]:
     first, last, count = track.cell(0), track.cell(-1), len(track)
     if arithmetic.can_add(track) or (track.panel.kind is Kind.PIE and not track.series.unit.is_percent):
         yield ranking.Sum(first=first, last=last, count=count, amount=sum(track.values))
-    if arithmetic.is_whole(track) and not track.panel.over_time:
-        return  # The average of shares of a whole tells only how many there are.
+    if not track.panel.over_time and (arithmetic.is_whole(track) or arithmetic.are_answers(track)):
+        return  # The average of such shares tells little but how many there are.
     yield ranking.Average(first=first, last=last, count=count, amount=track.mean)
-    if count >= FEWEST_FOR_MEDIAN:
+    if count >= FEWEST_FOR_MEDIAN and not track.panel.over_time:
+        yield ranking.Median(first=first, last=last, count=count, amount=statistics.median(track.values))
         above = sum(value > track.mean for value in track.values)
         if 0 < above <= SKEWED * count:
             yield ranking.AboveAverage(first=first, last=last, count=count, amount=track.mean, above=above)
-        if not track.panel.over_time:
-            yield ranking.Median(first=first, last=last, count=count, amount=statistics.median(track.values))
 
 
 def _is_divided(track: Track) -> bool:
@@ -164,9 +181,7 @@ def _is_divided(track: Track) -> bool:
 
 
 def _are_close(track: Track) -> bool:
-    return (1 - CLOSE_TO_AVERAGE) * track.mean <= track.low and track.high <= (
-        1 + CLOSE_TO_AVERAGE
-    ) * track.mean
+    return max(track.mean - track.low, track.high - track.mean) <= CLOSE_TO_AVERAGE * track.mean
 
 
 def _beyond_ends(track: Track, extreme: float) -> float:

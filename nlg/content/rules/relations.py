@@ -11,7 +11,6 @@ from nlg.content.rules.trends import direction_of
 from nlg.content.track import Track
 from recognition.intent.message import Direction
 
-TOP_OF_MANY = 2  # Of more than five series, a snapshot names this many and the lowest.
 NOTABLE_GAP_CHANGE = 0.1  # Of the larger gap.
 
 
@@ -30,32 +29,31 @@ class Overlap:
         return (other, one) if swapped else (one, other)
 
 
-def shared_trends(tracks: Sequence[Track]) -> list[relations.SharedTrend]:
-    """The series that rose and those that fell, the larger group first."""
-    groups: dict[Direction, list[Track]] = {}
+def shared_trend(tracks: Sequence[Track]) -> list[relations.SharedTrend]:
+    """The series that rose and those that fell, if several have more than one value."""
+    tracks = [track for track in tracks if len(track) > 1]
+    ways: dict[Direction, list[Track]] = {}
     for track in tracks:
-        if len(track) > 1:
-            groups.setdefault(direction_of(track.values[0], track.values[-1]), []).append(track)
-    return [
-        relations.SharedTrend(
-            spans=tuple((track.cell(0), track.cell(-1)) for track in group[:LIST_CUT_OFF]),
-            direction=direction,
-            size=len(group),
-            out_of=len(tracks),
-            aligned=len({(track.keys[0], track.keys[-1]) for track in group}) == 1,
+        ways.setdefault(direction_of(track.values[0], track.values[-1]), []).append(track)
+    groups = tuple(
+        relations.Group(direction, tuple(track.cell(-1) for track in group[:LIST_CUT_OFF]), len(group))
+        for direction, group in sorted(
+            ways.items(), key=lambda way: (way[0] is Direction.STABLE, -len(way[1]))
         )
-        for direction, group in sorted(groups.items(), key=lambda item: -len(item[1]))
-    ]
+    )
+    if len(tracks) < 2:
+        return []
+    aligned = len({(track.keys[0], track.keys[-1]) for track in tracks}) == 1
+    span = (tracks[0].cell(0), tracks[0].cell(-1)) if aligned else None
+    return [relations.SharedTrend(groups=groups, span=span)]
 
 
 def snapshot(tracks: Sequence[Track], row: int) -> list[relations.Snapshot]:
     panel = tracks[0].anchor.panel
     line = Track.along(tracks[0].chart, panel, row, [track.anchor.series for track in tracks])
-    order = (
-        line.descending
-        if len(line) <= LIST_CUT_OFF
-        else [*line.descending[:TOP_OF_MANY], line.descending[-1]]
-    )
+    order = line.descending
+    if len(line) > LIST_CUT_OFF:
+        order = [order[0], order[-1]]
     return [relations.Snapshot(cells=tuple(map(line.cell, order)), out_of=len(line))] if len(line) > 1 else []
 
 

@@ -8,6 +8,7 @@ from nlg.content.certainty import Certainty
 from nlg.content.facts import trend
 from nlg.content.facts.base import Fact
 from nlg.content.facts.trend import Course, Leg, Link, Manner
+from nlg.content.rules import rankings
 from nlg.content.track import Track
 from recognition.intent.message import Direction
 
@@ -17,6 +18,7 @@ UNEVEN_TRAVEL = 1.6  # A leg is uneven when its steps add up to this many times 
 STEADY_STEP = 0.4  # No one step of a steady leg makes up more than this share of it.
 LARGE_MULTIPLE = 3  # Section 4.3, rule 3: the overall change matters when the value triples.
 FEW_EXCEPTIONS = 3  # More are counted, not named.
+MOSTLY_ONE_WAY = 0.35  # With a larger share of the steps against a trend, they are no exceptions.
 VOLATILE_TURNS = 0.4  # The share of points at which a volatile series turns.
 VOLATILE_TRAVEL = 2.5  # And its steps add up to this many times its range.
 LONG_RUN = 4
@@ -57,22 +59,63 @@ def change(track: Track, start: int, end: int) -> trend.Change:
     )
 
 
+def span(track: Track) -> trend.Span:
+    return trend.Span(start=track.cell(0), end=track.cell(-1))
+
+
 def trend_facts(track: Track, legs: Sequence[Leg], certainty: Certainty) -> Iterator[Fact]:
     """All that can be said of a series that varies over time. `legs` are the trends that a viewer sees."""
-    steps = [after - before for before, after in pairwise(track.values)]
-    yield from _ends(track, certainty)
+    steps = track.steps
+    yield from _first_and_last_firm(track, certainty)
     if steps and track.values[0] != track.values[-1]:
         yield change(track, 0, len(track) - 1)
     if len(steps) < 2:
+        yield trend.Latest(cell=track.cell(-1))
         return
-    yield from _steps(track, steps)
-    yield from _runs(track, steps)
-    yield from _volatility(track, steps)
+    exceptions = list(_exceptions(track, steps)) if len(legs) < 2 else []
+    yield from exceptions
+    yield from extreme_facts(track)
+    yield trend.Latest(cell=track.cell(-1))
+    yield from rankings.below_zero(track)
     yield from _from_peak(track)
+    if not any(each.count <= FEW_EXCEPTIONS for each in exceptions):
+        yield from _runs(track, steps, legs)
+    yield from _volatility(track, steps)
     if len(legs) < 2:
         yield from _rate(track)
-        yield from _exceptions(track, steps)
     yield from _steeper(track, legs)
+    yield from largest_steps(track)
+    yield from _other_steps(track, steps)
+    yield from rankings.statistic_facts(track)
+
+
+def extreme_facts(track: Track) -> Iterator[Fact]:
+    """The peak and the trough, unless a series that only rises or only falls leaves no doubt of them."""
+    steps = track.steps
+    if min(steps, default=0) >= 0 or max(steps) <= 0:
+        return
+    if {track.high, track.low} == {track.values[0], track.values[-1]}:
+        yield rankings.bounds(track)
+    else:
+        yield from (rankings.highest(track), rankings.lowest(track))
+
+
+def largest_steps(track: Track) -> Iterator[Fact]:
+    sizes = track.steps
+    if len(set(sizes)) < 2:
+        return
+    for size in (max(*sizes, 0), min(*sizes, 0)):
+        if size:
+            index = sizes.index(size)
+            start, end = track.cell(index), track.cell(index + 1)
+            yield trend.LargestStep(
+                start=start,
+                end=end,
+                percent=arithmetic.percent_change(track, start.value, end.value),
+                ties=sizes.count(size) - 1,
+                only=sum(step * size > 0 for step in sizes) == 1,
+                strength=min(1, abs(size) / (track.high - track.low)),
+            )
 
 
 def _manner(track: Track, leg: Leg, among: int) -> Manner | None:
@@ -91,8 +134,7 @@ def _manner(track: Track, leg: Leg, among: int) -> Manner | None:
     return Manner.STEADY if one_way and len(sizes) > 2 and max(sizes) <= STEADY_STEP * net else None
 
 
-def _ends(track: Track, certainty: Certainty) -> Iterator[Fact]:
-    yield trend.Latest(cell=track.cell(-1))
+def _first_and_last_firm(track: Track, certainty: Certainty) -> Iterator[Fact]:
     yield trend.Value(cell=track.cell(0))
     for index in range(len(track) - 1, -1, -1):
         point = track.cell(index).point
@@ -102,29 +144,11 @@ def _ends(track: Track, certainty: Certainty) -> Iterator[Fact]:
             return
 
 
-def _steps(track: Track, steps: list[float]) -> Iterator[Fact]:
-    spread = track.high - track.low
-    sizes = [float(f"{step:.9g}") for step in steps]  # So that binary noise breaks no tie.
-
-    if len(set(sizes)) == 1:
-        return
-    for size in (max(sizes), min(sizes)):
-        alike = sum(step * size > 0 for step in sizes)
-        if alike and (size > 0) == (size == max(sizes)):
-            index = sizes.index(size)
-            start, end = track.cell(index), track.cell(index + 1)
-            yield trend.LargestStep(
-                start=start,
-                end=end,
-                percent=arithmetic.percent_change(track, start.value, end.value),
-                ties=sizes.count(size) - 1,
-                only=alike == 1,
-                strength=min(1, abs(size) / spread),
-            )
-    magnitudes = [abs(size) for size in sizes]
-    least = min(magnitudes)
-    if magnitudes.count(least) == 1 and least:
-        index = magnitudes.index(least)
+def _other_steps(track: Track, steps: list[float]) -> Iterator[Fact]:
+    sizes = [abs(step) for step in steps]
+    least = min(sizes)
+    if least and sizes.count(least) == 1 and len(steps) >= LONG_RUN and _are_even(track):
+        index = sizes.index(least)
         yield trend.SmallestStep(start=track.cell(index), end=track.cell(index + 1), percent=None)
     start, end = track.cell(-2), track.cell(-1)
     yield trend.LatestStep(
@@ -132,7 +156,11 @@ def _steps(track: Track, steps: list[float]) -> Iterator[Fact]:
     )
 
 
-def _runs(track: Track, steps: list[float]) -> Iterator[Fact]:
+def _are_even(track: Track) -> bool:
+    return all(arithmetic.are_consecutive(track.panel, a, b) for a, b in pairwise(track.keys))
+
+
+def _runs(track: Track, steps: list[float], legs: Sequence[Leg]) -> Iterator[Fact]:
     runs, start = [], 0
     for sign, run in groupby((step > 0) - (step < 0) for step in steps):
         length = len(list(run))
@@ -141,7 +169,8 @@ def _runs(track: Track, steps: list[float]) -> Iterator[Fact]:
     length, start = max(runs, default=(0, 0))
     if length >= LONG_RUN and sum(other == length for other, _ in runs) == 1:
         ends = track.cell(start), track.cell(start + length)
-        yield trend.Unbroken(start=ends[0], end=ends[1], steps=length, whole=length == len(steps))
+        if len(legs) < 2 or all((leg.start, leg.end) != ends for leg in legs):
+            yield trend.Unbroken(start=ends[0], end=ends[1], steps=length, whole=length == len(steps))
 
 
 def _volatility(track: Track, steps: list[float]) -> Iterator[Fact]:
@@ -170,11 +199,11 @@ def _rate(track: Track) -> Iterator[Fact]:
         yield trend.Rate(start=track.cell(0), end=track.cell(-1), amount=net / time[0], per=time[1])
 
 
-def _exceptions(track: Track, steps: list[float]) -> Iterator[Fact]:
+def _exceptions(track: Track, steps: list[float]) -> Iterator[trend.Exceptions]:
     """Section 4.3, rule 2: say where a trend is not steady, or the listener will infer that it is."""
     net = track.values[-1] - track.values[0]
     against = [index for index, step in enumerate(steps) if step and (step > 0) != (net > 0)]
-    if against and abs(net) >= (track.high - track.low) / 2 and len(against) < len(steps) / 2:
+    if against and abs(net) >= (track.high - track.low) / 2 and len(against) <= MOSTLY_ONE_WAY * len(steps):
         yield trend.Exceptions(
             direction=direction_of(net, 0),
             steps=tuple((track.cell(index), track.cell(index + 1)) for index in against[:FEW_EXCEPTIONS]),

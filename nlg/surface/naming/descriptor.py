@@ -4,7 +4,7 @@ A core is taken from the lowest text level that has one, then augmented from the
 """
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from nlg.planning.clause import Noun
 from nlg.surface.naming import phrases
@@ -17,6 +17,9 @@ LONGEST_SUBJECT = 14  # Words. A listener has lost the thread of a longer one be
 LONGEST_SHORT_FORM = 5
 LONGEST_DETAIL = 8
 FOOTNOTE_MARK = re.compile(r"[*†‡]+")
+WHOLE = re.compile(
+    r"(?:share|percentage) of (?:the )?(?:total )?(GDP|population|respondents|households|users)"
+)
 COMPARISON = re.compile(r",? \(?(?:compared (?:to|with)|vs\.?|versus) .*")
 
 
@@ -27,6 +30,18 @@ class Descriptor:
     noun: Noun
     core: str = ""  # With no article: "net income", "number of stores". "" when the chart does not say.
     covers_title: bool = False  # The full form says all that the title does.
+    # Where title and header name different things, the title can open a summary with the header as its unit.
+    opening: Noun | None = None  # "passenger traffic at Heathrow"
+    gloss: str = ""  # "passengers"
+
+    @property
+    def states_title(self) -> bool:
+        return self.covers_title or self.opening is not None
+
+    @property
+    def is_specific(self) -> bool:
+        """Whether it tells a listener what the chart is about, as "the share of respondents" does not."""
+        return len(self.noun.text.split()) > 2 and bool(self.core) and "respondents" not in self.core
 
 
 def title_of(chart: Chart, panel: Panel) -> Title:
@@ -53,11 +68,17 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
     if source is None:
         full, covers = _specialised(core, titles, panel)
     else:
-        core = core or _counted(" ".join(phrases.up_to_head(_unowned(source.phrase))), series[0])
+        core = core or _counted(_shortest(_unowned(source.phrase)), series[0])
         full = _counted(source.phrase, series[0]) if core.startswith("number of") else source.phrase
         full += f" {source.dates}" if source.dates and not panel.over_time else ""
         covers = source.text == title_of(chart, panel).text
-    return _descriptor(full + _detail([*headers, *texts], chart.texts.notes), core, covers)
+    found = _descriptor(full + _detail([*headers, *texts], chart.texts.notes), core, covers)
+    title = title_of(chart, panel)
+    if source is None and (gloss := _gloss(title, core, series[0])):
+        phrase = title.phrase if panel.over_time else f"{title.phrase} {title.dates}".strip()
+        opening = replace(found.noun, text=phrases.definite(phrase), plural=phrases.is_plural(phrase))
+        return replace(found, opening=opening, gloss=gloss)
+    return found
 
 
 def describe_series(series: Series) -> Descriptor | None:
@@ -98,7 +119,7 @@ def _counted(phrase: str, series: Series) -> str:
 def _expands(title: Title, core: str, series: Series) -> bool:
     """Expansion: whether a higher level has a fuller phrase for the same quantity, or gives the only one."""
     phrase = title.phrase
-    if not phrase or title.names_a_set or len(phrase.split()) > LONGEST_SUBJECT or " and " in _start(phrase):
+    if not _is_usable(title):
         return False
     head = phrases.lemma(phrases.head_of(phrase))
     if not core:
@@ -116,12 +137,43 @@ def _expands(title: Title, core: str, series: Series) -> bool:
     counted_thing = core.removeprefix("number of ") if core.startswith("number of ") else core
     if head in (phrases.lemma(phrases.head_of(core)), phrases.lemma(phrases.head_of(counted_thing))):
         return True
+    if head == "rate" and _start(phrase).endswith(f"{phrases.head_of(core)} rate"):
+        return True
     abbreviated = f"({phrases.head_of(core)})" in title.text.lower() and phrases.is_measure(phrase)
     return abbreviated or (head == "population" and bool(own & {"inhabitants", "residents", "people"}))
 
 
+def _gloss(title: Title, core: str, series: Series) -> str:
+    """The header as a unit for the title's quantity, where it surely is one."""
+    phrase = title.phrase
+    if not _is_usable(title) or not phrases.is_measure(phrase):
+        return ""
+    head = phrases.lemma(phrases.head_of(phrase))
+    start, per, rest = core.partition(" per ")
+    if per and " per " not in phrase and head in (phrases.lemma(phrases.head_of(start)), "density"):
+        return f"{start.removeprefix('number of ')} per {rest}" if head == "density" else f"per {rest}"
+    if (counted := re.fullmatch(r"number of (\w+s(?: sold)?|people)", core)) and not series.unit.name:
+        return counted[1] if head in lists.HEAD_COUNTS and " per " not in phrase else ""
+    whole = WHOLE.fullmatch(core)
+    plain = head not in ("change", "growth", "number") and whole and whole[1].lower() not in phrase.lower()
+    return core.partition(" ")[2] if plain and series.unit.is_percent else ""
+
+
+def _is_usable(title: Title) -> bool:
+    phrase = title.phrase
+    return bool(phrase) and not (
+        title.names_a_set or len(phrase.split()) > LONGEST_SUBJECT or " and " in _start(phrase)
+    )
+
+
 def _start(phrase: str) -> str:
     return " ".join(phrases.up_to_head(phrase))
+
+
+def _shortest(phrase: str) -> str:
+    """A phrase as far as its head, or for "number of stores in Ohio" as far as what is counted."""
+    opening, of, rest = phrase.partition(" of ")
+    return f"{opening} of {_start(rest)}" if of and opening.endswith("number") else _start(phrase)
 
 
 def _unowned(phrase: str) -> str:
@@ -134,6 +186,8 @@ def _specialised(core: str, titles: list[Title], panel: Panel) -> tuple[str, boo
     if len(names) != 1 or names & set(panel.labels.texts) or any(title.phrase for title in titles):
         return core, False
     name = names.pop()
+    if not any(title.text == name or title.is_headline for title in titles):
+        return core, False  # The title is quoted instead, and has the name in it.
     return f"{phrases.possessive(name)} {core}", all(title.text == name for title in titles)
 
 
@@ -149,8 +203,8 @@ def _detail(texts: list[str], notes: tuple[str, ...]) -> str:
 
 def _descriptor(full: str, core: str, covers: bool) -> Descriptor:
     short = COMPARISON.sub("", core)
-    if len(short.split()) > LONGEST_SHORT_FORM:
-        short = _start(short)
+    if len(short.split()) > LONGEST_SHORT_FORM and " per " not in short:
+        short = _shortest(short)
     if len(full.split()) > LONGEST_SUBJECT + LONGEST_DETAIL:
         full, covers = short, False
     noun = Noun(

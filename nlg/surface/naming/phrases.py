@@ -12,6 +12,7 @@ TIDYING = (
     (re.compile(r" (?=[,;:?!)%]|\.(?: |$)|['’]s\b)|(?<=\() |(?<=s) (?=['’](?: |$))"), ""),
     (re.compile(r"\.{2,}"), "…"),
 )
+COMMON_ENDINGS = ("tion", "tions", "ment", "ments", "ness", "ship", "bility")
 PHRASE_END = re.compile(r"[,;:(]| [-–—/] ")
 
 
@@ -88,7 +89,8 @@ def in_running_text(phrase: str) -> str:
     words = phrase.split()
     if not words:
         return phrase
-    content = [word for word in words if word not in lists.PREPOSITIONS and word not in lists.NAME_CONNECTORS]
+    small = lists.PREPOSITIONS | lists.NAME_CONNECTORS
+    content = [word for word in words if word not in small and not word.isupper()]
     if len(content) > 1 and all(word[0].isupper() for word in content):
         return " ".join(_without_title_case(words))
     opens_name = len(words) > 1 and words[1].istitle() and not _is_generic(words[0])
@@ -124,8 +126,8 @@ def _is_common(word: str) -> bool:
     lower = first.lower()
     if lower in lists.NAMES_LIKE_WORDS or lower in lists.PLACES or (entry(first) and not _is_generic(first)):
         return False
-    stems = (lemma(lower), lower.removesuffix("d"), lower.removesuffix("ed"), lower.removesuffix("ing"))
-    return _is_generic(first) or any(entry(stem) for stem in stems)
+    stems = (lemma(lower), lower.removesuffix("d"), *(re.sub("ed$|ing$", end, lower) for end in ("", "e")))
+    return _is_generic(first) or lower.endswith(COMMON_ENDINGS) or any(entry(stem) for stem in stems)
 
 
 def _is_generic(word: str) -> bool:

@@ -22,6 +22,10 @@ ABBREVIATION = re.compile(r" \([A-Z][A-Za-z.&]?[A-Z.&]{1,5}s?\)")
 BREAKDOWN = re.compile(r"(,| [-–—])? (?:by|based on|ranked by) ([^,:]+)$", re.IGNORECASE)
 SEPARATOR = re.compile(r": | [-–—] ")
 SHARE_OPENING = re.compile(r"(?:%|per ?cent(?:age)?) (?:(?=who|saying)|of )", re.IGNORECASE)
+SELECTION = re.compile(
+    r"\b(top|leading|largest|biggest|highest|most|major|main|select(ed)?|leaders|best|worst)\b", re.IGNORECASE
+)
+FORECASTING = re.compile(r"\b(forecast|project(ed|ion)|expect|predict|outlook|plan(s|ned))", re.IGNORECASE)
 LONGEST_NAME = 5  # Words. Before a colon, anything longer is a topic and not an owner.
 
 
@@ -39,8 +43,35 @@ class Title:
     def names_a_set(self) -> bool:
         """Whether it names the bars themselves: "most valuable brands", "cities with the most parks"."""
         first = self.phrase.removeprefix("the ").partition(" ")[0]
-        ranked = first in lists.SUPERLATIVES or re.search(r" with the (most|\w+est) ", self.phrase)
+        ranked = first in lists.SUPERLATIVES or re.search(r" with (the )?(most|\w+est) ", self.phrase)
         return bool(ranked) and phrases.is_plural(self.phrase) and not phrases.is_measure(self.phrase)
+
+    @property
+    def is_selection(self) -> bool:
+        """Whether the chart says that it shows only some of what there is."""
+        return self.names_a_set or bool(SELECTION.search(self.text))
+
+    @property
+    def is_headline(self) -> bool:
+        return not self.phrase and phrases.is_sentence(self.text)
+
+    @property
+    def asks_people(self) -> bool:
+        """Whether it is a survey's question."""
+        return self.text.endswith("?") and bool(re.search(r"\byour?\b", self.text, re.IGNORECASE))
+
+    @property
+    def reads_on(self) -> bool:
+        """Whether its phrase is sure to read well after "a chart of", with nothing of note lost."""
+        first = self.phrase.partition(" ")[0]
+        settled = first.islower() or bool(self.name) or first.isupper() or first.endswith("'s")
+        return settled and len(self.phrase.split()) > 1 and not phrases.is_measure(self.breakdown)
+
+    @property
+    def last_year(self) -> int | None:
+        """The latest year that it dates the figures to, unless it calls them forecasts."""
+        years = re.findall(r"(?<!\d)(?:1[6-9]|2[01])\d\d(?!\d)", self.text)
+        return max(map(int, years)) if years and not FORECASTING.search(self.text) else None
 
 
 def read_title(text: str) -> Title:

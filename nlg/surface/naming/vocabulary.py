@@ -33,6 +33,11 @@ PERCENT_MEASURES = _words("""
     change growth humidity incidence inflation margin penetration percentage prevalence probability
     proportion rate rating ratio reach return share unemployment yield coverage
 """)
+# Quantities that are counts of things, whatever a header calls the things.
+HEAD_COUNTS = _words("""
+    attendance audience circulation employment enrollment enrolment membership population production sale
+    shipment traffic viewership volume workforce
+""")
 # Headers that say nothing.
 EMPTY_HEADERS = _words("""
     amount characteristic characteristics column data entity figure figures index item key label labels name
@@ -103,7 +108,27 @@ MONTHS = (
 )
 WEEKDAYS = _words("monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun")
 TIME_NOUNS = _words("date day month period quarter season time week year")
-RACES = _words("asian black hispanic latino white")
+# A set by one of these names is believed only if it has one of these members.
+EXAMPLES = {
+    "race": _words("asian black hispanic latino white"),
+    "platform": _words(
+        "android facebook instagram ios linux mobile pc playstation twitter web windows youtube"
+    ),
+}
+# Nouns that name a set only with a word before them: "product types", "income levels".
+KINDS_OF = _words("class form group kind level line range type")
+VAGUE_SETS = _words("""
+    background detail duration education ethnicity experience finance frequency gender info information
+    leader order origin purpose result sex status stat statistic total unit
+""")
+# Things that can have a value: "Peru has the highest rate".
+ENTITIES = _words("""
+    actor agency airline airport app artist athlete attraction automaker bank brand carrier chain channel city
+    club college company country county department distributor film firm franchise game hospital insurer
+    league manufacturer movie museum nation network operator park person platform player port producer
+    provider province publisher region retailer school state store studio supplier team territory town
+    university vendor website woman
+""")
 
 COUNTRIES = _names("""
     afghanistan, albania, algeria, angola, argentina, armenia, australia, austria, azerbaijan, bahamas,

@@ -4,16 +4,16 @@ from collections.abc import Sequence
 
 from nlg.content.arithmetic import are_consecutive
 from nlg.content.facts.base import Cell
+from nlg.content.facts.ranking import Comparison
 from nlg.content.lists import LIST_CUT_OFF
 from nlg.planning.clause import Noun
 from nlg.surface import numbers
-from nlg.surface.grammar import plural_of
-from nlg.surface.naming.labels import set_noun
 from nlg.surface.words import Words
 from recognition.chart import Point
 from recognition.intent.message import Direction
 
 VERBS = {Direction.RISING: "rise", Direction.FALLING: "fall"}
+THE_FIGURE = Noun("the figure", pronoun=True)
 ALMOST_ALL = 99.5  # Percent. Rounded to 100, it would claim that nothing is left.
 MULTIPLE = 2  # From here on "3 times" is easier than "200 percent more".
 
@@ -34,7 +34,12 @@ def rough_percent(percent: float, on: Sequence[Point], words: Words) -> str:
 def times(ratio: float, on: Sequence[Point], words: Words) -> str:
     """ "twice", "3.8 times", "140 times"."""
     rounded = numbers.significant(ratio, 2 if ratio < 100 else 3)
-    return f"{'' if ratio == 2 else 'about '}twice" if rounded == 2 else f"{words.number(rounded, on)} times"
+    if rounded == 2:
+        return "twice" if ratio == 2 and not words.certainty.any_measured(on) else "about twice"
+    figure = words.number(rounded, on)
+    # "3 times" sounds exact, as "3.1 times" does not.
+    loose = rounded < 10 and rounded.is_integer() and rounded != numbers.without_noise(ratio)
+    return f"{'about ' * (loose and not figure.startswith('about'))}{figure} times"
 
 
 def between(start: Point, end: Point, words: Words) -> str:
@@ -48,24 +53,49 @@ def step_time(start: Point, end: Point, words: Words) -> str:
     return between(start, end, words)
 
 
-def named(names: Sequence[str], size: int, words: Words) -> str:
+def named(names: Sequence[str], size: int, words: Words, others: str = "others") -> str:
     """The first few of `size` names, and how many are left out."""
     if size <= len(names):
         return words.listing(names)
     shown = names[: LIST_CUT_OFF - 2]
-    return words.listing([*shown, f"{size - len(shown):,} others"])
+    return words.listing([*shown, f"{size - len(shown):,} {others}"])
 
 
-def places(points: Sequence[Point], size: int, words: Words) -> str:
+def places(points: Sequence[Point], size: int, words: Words, others: str = "others") -> str:
     """ "in 2008, 2009 and 2012", "for Spain and Italy"."""
+    if size == 1:
+        return words.at(points[0])
     preposition = words.at(points[0]).partition(" ")[0]
-    return f"{preposition} {named([words.label(point) for point in points], size, words)}"
+    return f"{preposition} {named([words.label(point) for point in points], size, words, others)}"
+
+
+def figures(point: Point, words: Words) -> Noun:
+    """What all of a panel's series measure: the measure, or else just "the figure"."""
+    whole = words.descriptor(point.panel)
+    return words.measure(point.panel) if whole.core or words.unit(point).is_percent else THE_FIGURE
+
+
+def scope(fact: Comparison, words: Words) -> str:
+    """Which set of values is meant, where the chart has several: "in 2019", "for Men"."""
+    point = fact.points[0]
+    if fact.across:
+        return words.at(point) if words.chart.label(point) else ""
+    return which_series(point, words)
+
+
+def which_series(point: Point, words: Words) -> str:
+    """ "for Men", "for net income", or "" where there is no other series in the chart."""
+    panels = words.chart.panels
+    if len(panels) == 1 and not words.names_own_measure(point):
+        return words.in_series(point)
+    if len(panels) == len(panels[0].series) == 1:
+        return ""
+    return words.in_panel(point.panel) if words.is_facet(point) else f"for {words.quantity(point)}"
 
 
 def series_count(count: int, panel: int, words: Words) -> str:
     """ "3 regions", or "3 series" if the chart does not say what its series are."""
-    noun = set_noun(words.chart.panels[panel].series_title)
-    return f"{count:,} {plural_of(noun) if noun and not words.is_dated(Point(panel, 0, 0)) else 'series'}"
+    return words.count(count, words.series_noun(panel))
 
 
 def member(cell: Cell, across: bool, words: Words) -> Noun:

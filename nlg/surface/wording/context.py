@@ -1,7 +1,9 @@
 """The wording of what a chart is, and of the cautions about it."""
 
+import re
 from dataclasses import replace
 
+from nlg.content.arithmetic import is_unbroken
 from nlg.content.certainty import is_bare_mark
 from nlg.content.facts import context
 from nlg.content.facts.context import Doubt
@@ -15,7 +17,8 @@ from recognition.chart import Kind, Panel
 
 KINDS = {Kind.BAR: "bar chart", Kind.LINE: "line chart", Kind.PIE: "pie chart", Kind.SCATTER: "scatter plot"}
 DOUBTS = {Doubt.FORECAST: "forecast", Doubt.ESTIMATE: "estimate"}
-LONGEST_FRAME = 12  # Words. A longer title would keep the listener waiting for the point, so it comes last.
+MARKS = {Kind.BAR: "bar", Kind.LINE: "point", Kind.PIE: "slice", Kind.SCATTER: "point"}
+LONGEST_FRAME = 18  # Words. A longer title would keep the listener waiting for the point, so it comes last.
 TITLE_SAID = "title"
 
 
@@ -26,56 +29,89 @@ def kind_of(panel: Panel) -> str:
 @wording(context.Framed)
 def framed(fact: context.Framed, words: Words) -> list[Clause | str]:
     """The first sentence names the chart's subject, in its own subject if it can, or else in an opener."""
-    first, *rest = clauses_of(fact.fact, words)
-    title, whole = words.title(fact.panel), words.descriptor(fact.panel)
-    if isinstance(first, str) or len(words.chart.panels) > 1:
-        return [first, *rest]
+    clauses = clauses_of(fact.fact, words)
+    first, title, whole = clauses[0], words.title(fact.panel), words.descriptor(fact.panel)
+    if isinstance(first, str) or len(words.chart.panels) > 1 or not title.text:
+        return clauses
     if whole.covers_title and (first.subject == whole.noun or whole.noun.text in first.rest):
         words.known.add(TITLE_SAID)
-    elif title.phrase and len(title.phrase.split()) <= LONGEST_FRAME:
+        return clauses
+    if retitled := _retitled(clauses, fact, words):
         words.known.add(TITLE_SAID)
-        panel = words.chart.panels[fact.panel]
-        dated = panel.over_time or words.is_dated(fact.points[0])
-        subject = " ".join(filter(None, (phrases.definite(title.phrase), "" if dated else title.dates)))
-        among = title.names_a_set and not panel.over_time and panel.kind is not Kind.SCATTER
-        frame = f"among {subject}" if among else f"in this chart of {subject}"
-        if first.opener:
-            first = replace(
-                first,
-                rest=f"{first.rest}, {first.opener}" if "," in first.rest else f"{first.rest} {first.opener}",
-            )
-        first = replace(first, opener=frame)
-    return [first, *rest]
+        return retitled
+    # A headline makes a point of its own, and need not hold up a sentence that can stand alone.
+    if len(title.text.split()) > LONGEST_FRAME or (title.is_headline and whole.is_specific):
+        return clauses
+    words.known.add(TITLE_SAID)
+    subject = first.subject.shortened() if whole.covers_title else first.subject
+    opener = ", ".join(filter(None, (_frame(fact, words), first.opener)))
+    return [replace(first, opener=opener, subject=subject), *clauses[1:]]
+
+
+def _retitled(clauses: list[Clause | str], fact: context.Framed, words: Words) -> list[Clause | str]:
+    """The title as subject, and the header as unit: "Heathrow's traffic rose from 63 million passengers"."""
+    first, whole = clauses[0], words.descriptor(fact.panel)
+    if whole.opening is None or isinstance(first, str) or first.subject != whole.noun:
+        return []
+    values = "|".join(re.escape(words.value(point)) for point in fact.points)
+    amount = re.search(rf"\b(?:from|at) (?:{values})(?![.,]?\d)", first.rest)
+    if amount is None:
+        return []
+    rest = f"{first.rest[: amount.end()]} {whole.gloss}{first.rest[amount.end() :]}"
+    return [
+        replace(clause, subject=whole.opening) if isinstance(clause, Clause) else clause
+        for clause in (replace(first, rest=rest), *clauses[1:])
+    ]
+
+
+def _frame(fact: context.Framed, words: Words) -> str:
+    title, panel = words.title(fact.panel), words.chart.panels[fact.panel]
+    if title.asks_people:
+        return f"for the question {words.quoted(title.text)}"
+    dated = panel.over_time or words.is_dated(fact.points[0])
+    dates = "" if dated else title.dates
+    if (
+        title.names_a_set
+        and not panel.over_time
+        and panel.kind is not Kind.SCATTER
+        and len(panel.plotted) == 1
+    ):
+        phrase = title.phrase if title.phrase.startswith("the ") or title.name else f"the {title.phrase}"
+        basis = f"by {title.breakdown}" if not words.descriptor(fact.panel).core and title.breakdown else ""
+        return " ".join(filter(None, ("among", phrase, basis, dates)))
+    if title.reads_on:
+        return " ".join(filter(None, ("in this chart of", phrases.definite(title.phrase), dates)))
+    return f"in the chart titled {words.quoted(title.text)}"
 
 
 @wording(context.Overview)
-def overview(fact: context.Overview, words: Words) -> list[str]:
+def overview(fact: context.Overview, words: Words) -> str:
     chart = words.chart
-    panel = chart.panels[fact.panel]
-    title = (
-        chart.title or chart.texts.overall_description
-        if len(chart.panels) > 1
-        else words.title(fact.panel).text
-    )
     if len(chart.panels) > 1:
-        kind, size = "chart", f"{len(chart.panels)} panels"
+        size, title = (
+            f"this chart has {len(chart.panels)} panels",
+            chart.title or chart.texts.overall_description,
+        )
     else:
-        noun = "point" if panel.kind is Kind.SCATTER else words.label_noun(fact.panel)
-        kind, size = kind_of(panel), words.count(len(panel) - len(panel.total_rows) or len(panel), noun)
-        if len(panel.plotted) > 1:
-            size += f" and {series_count(len(panel.plotted), fact.panel, words)}"
-    said = TITLE_SAID in words.known
-    # A description may have named the subject while the headline above it went unsaid.
-    headline = (
-        chart.title
-        if said and phrases.tidy(chart.title.replace("_", " ")) != title
-        else ""
-        if said
-        else title
-    )
-    if not phrases.tidy(headline):
-        return [f"this {kind} has {size}"]
-    return [f"this {kind} has {size}, and is titled {words.quoted(headline)}"]
+        size, title = _size(fact.panel, words), words.title(fact.panel).text
+    if TITLE_SAID in words.known:
+        # A description may have named the subject while the headline above it went unsaid.
+        title = chart.title if phrases.tidy(chart.title.replace("_", " ")) != title else ""
+    return f"{size}, and is titled {words.quoted(title)}" if phrases.tidy(title) else size
+
+
+def _size(index: int, words: Words) -> str:
+    panel = words.chart.panels[index]
+    this, noun = f"this {kind_of(panel)}", words.label_noun(index)
+    count = len(panel) - len(panel.total_rows) or len(panel)
+    if panel.kind is Kind.SCATTER or (noun == "category" and len(panel.plotted) <= 1):
+        return f"{this} has {words.count(count, MARKS[panel.kind])}"
+    rows, series = words.count(count, noun), series_count(len(panel.plotted), index, words)
+    if panel.over_time and is_unbroken(panel):
+        return f"{this} covers {series} over {rows}" if len(panel.plotted) > 1 else f"{this} covers {rows}"
+    if len(panel.plotted) > 1:
+        return f"{this} has {rows} and {series}"
+    return f"{this} {'has figures for' if panel.over_time else 'shows'} {rows}"
 
 
 @wording(context.NoValues)
@@ -129,7 +165,7 @@ def caveat(fact: context.Caveat, words: Words) -> Clause:
             "be",
             f"{marked}, and may be {'estimates or forecasts' if several else 'an estimate or a forecast'}",
         )
-    return Clause(figures, "be", f"{marked}, with no note to say why")
+    return Clause(figures, "be", f"{marked}, but the note is not given")
 
 
 @wording(context.Marked)

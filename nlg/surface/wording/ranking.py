@@ -1,6 +1,9 @@
-"""The wording of extremes, ranks and differences."""
+"""The wording of extremes, ranks and differences.
 
-import re
+A label is the subject only where it names something that can have a value, as a country can. "18 to 34
+years" and "Not sure" cannot, so they follow a preposition, where they need no agreement either.
+"""
+
 from collections.abc import Hashable
 from dataclasses import replace
 
@@ -12,50 +15,42 @@ from nlg.planning.clause import Clause, Noun, Rider, Tense
 from nlg.surface.naming import phrases
 from nlg.surface.numbers import ordinal
 from nlg.surface.registry import wording
-from nlg.surface.wording.common import MULTIPLE, all_of, member, members, named, places, rough_percent, times
+from nlg.surface.wording.common import (
+    MULTIPLE,
+    all_of,
+    figures,
+    member,
+    members,
+    named,
+    places,
+    rough_percent,
+    scope,
+    times,
+)
 from nlg.surface.words import Words
 from recognition.chart import Point
 
 SUPERLATIVES = {Gist.HIGHEST: ("highest", "most"), Gist.LOWEST: ("lowest", "fewest")}
+LONGEST_POSSESSION = 6  # Words. "Peru has the highest ..." must not keep its value waiting.
 
 
-def _place(place: Place) -> Hashable:
+def place_entity(cells: tuple[Cell, ...]) -> Hashable:
     """The entity that a place in the ranking introduces."""
-    return ("place", min(cell.point for cell in place.cells))
-
-
-def _pair(one: Cell, other: Cell) -> Hashable:
-    return frozenset({one.point, other.point})
+    return ("place", min(cell.point for cell in cells))
 
 
 def _holders(place: Place, across: bool, words: Words) -> Noun:
     nouns = [member(cell, across, words) for cell in place.cells]
-    return (
-        nouns[0]
-        if place.size == 1
-        else Noun(named([noun.text for noun in nouns], place.size, words), plural=True)
-    )
+    if place.size == 1:
+        return nouns[0]
+    return Noun(named([noun.text for noun in nouns], place.size, words), plural=True)
 
 
 def _at_value(place: Place, words: Words) -> str:
     return f"at {words.value(place.cells[0].point)}{' each' if place.size > 1 else ''}"
 
 
-def scope(fact: ranking.Comparison, words: Words) -> str:
-    """Which set of values is meant, where the chart has several: "in 2019", "for Men"."""
-    point = fact.points[0]
-    if fact.across:
-        return words.at(point) if words.chart.label(point) else ""
-    if len(words.chart.panels) > 1 or words.names_own_measure(point):
-        return (
-            f"for {words.quantity(point)}"
-            if len(words.chart.panels[point.panel].series) + len(words.chart.panels) > 2
-            else ""
-        )
-    return words.in_series(point)
-
-
-def measured(fact: ranking.Comparison, words: Words) -> Noun:
+def _measured(fact: ranking.Comparison, words: Words) -> Noun:
     return words.measure(fact.points[0].panel) if fact.across else words.quantity(fact.points[0])
 
 
@@ -64,55 +59,56 @@ def extreme(fact: ranking.Extreme, words: Words) -> Clause:
     point, place = fact.points[0], fact.place
     if words.chart.panels[point.panel].over_time and not fact.across:
         return _extreme_in_time(fact, words)
-    superlative = SUPERLATIVES[fact.gist][0]
     if fact.leads:
-        return replace(_leading_extreme(fact, words), mentions=(_place(place),))
-    verb, rest = ("tie", f"for {superlative}") if place.size > 1 else ("be", superlative)
+        return replace(_leading_extreme(fact, words), mentions=(place_entity(place.cells),))
+    superlative, where = SUPERLATIVES[fact.gist][0], scope(fact, words)
+    # The last of "the ten largest" is not the smallest that there is.
+    shown = " shown" * (fact.gist is Gist.LOWEST and words.title(point.panel).is_selection)
     return Clause(
-        _holders(place, fact.across, words),
-        verb,
-        f"{rest}, {_at_value(place, words)}",
+        Noun(f"the {superlative}{shown}", plural=place.size > 1),
+        "be",
+        f"{_holders(place, fact.across, words).text}, {_at_value(place, words)}",
         words.tense(point),
-        opener=scope(fact, words),
-        predicate=f"rank {scope(fact, words)}",
-        mentions=(_place(place),),
+        opener=where,
+        predicate=f"extreme {where}",
+        mentions=(place_entity(place.cells),),
     )
 
 
 def _leading_extreme(fact: ranking.Extreme, words: Words) -> Clause:
-    point, place = fact.points[0], fact.place
-    (superlative, of_things), tense = SUPERLATIVES[fact.gist], words.tense(point)
-    holders, value, whole = (
-        _holders(place, fact.across, words),
-        _at_value(place, words),
-        words.descriptor(point.panel),
-    )
-    alone = not fact.across and words.quantity(point) == whole.noun
-    if alone and (whole.covers_title or len(words.chart.panels) > 1):
-        where = places([cell.point for cell in place.cells], place.size, words)
-        return Clause(whole.noun, "be", f"{superlative} {where}, {value}", tense)
-    if not alone or not whole.core or holders.text.startswith("“"):
-        verb, rest = ("tie", f"for {superlative}") if place.size > 1 else ("be", superlative)
-        own = (
-            whole.core.removeprefix("share ")
-            if re.match(r"share of \w+$", whole.core) and place.size == 1
-            else ""
-        )
-        rest = " ".join(filter(None, (rest, scope(fact, words))))
+    """The opening of a summary, which has to say what is measured."""
+    point, place, tense = fact.points[0], fact.place, words.tense(fact.points[0])
+    superlative, of_things = SUPERLATIVES[fact.gist]
+    holders, value = _holders(place, fact.across, words), _at_value(place, words)
+    whole, where = words.descriptor(point.panel), scope(fact, words)
+    own = not fact.across and words.names_own_measure(point) and words.quantity(point) != whole.noun
+    held = f"{'in' if fact.across and words.is_dated(point) else 'for'} {holders.text}"
+    if not fact.across:
+        held = places(fact.points, place.size, words)
+    if own or (not where and whole.states_title) or len(words.chart.panels) > 1:
+        return Clause(_measured(fact, words), "be", f"{superlative} {held}, {value}", tense)
+    if not where and words.title(point.panel).asks_people and words.unit(point).is_percent:
+        answer = f"the {'most' if fact.gist is Gist.HIGHEST else 'least'} common answer"
         return Clause(
-            holders, verb, f"{rest}, {value} {own if words.unit(point).is_percent else ''}".rstrip(), tense
+            Noun(answer + "s" * (place.size > 1), place.size > 1), "be", f"{holders.text}, {value}", tense
         )
-    things = whole.core.removeprefix("number of ")
-    counted = things != whole.core and phrases.is_plural(things)
-    rest = f"the {of_things} {things}" if counted else f"the {superlative} {whole.core}"
-    return Clause(holders, "have", f"{rest}, {value}", tense)
+    core = whole.core or ("share" if words.unit(point).is_percent else "figure")
+    things = core.removeprefix("number of ")
+    possession = (
+        f"{of_things} {things}" if things != core and phrases.is_plural(things) else f"{superlative} {core}"
+    )
+    if not fact.across and words.has_entities(point.panel) and len(core.split()) <= LONGEST_POSSESSION:
+        return Clause(holders, "have", f"the {possession} {where}".rstrip() + f", {value}", tense)
+    if where.startswith("for ") or (where and not whole.core):
+        subject = Noun(f"the {superlative} {'share' if words.unit(point).is_percent else 'figure'} {where}")
+        return Clause(subject, "be", f"{words.value(point)}, {held}", tense)
+    return Clause(figures(point, words), "be", f"{superlative} {held}, {value}", tense, opener=where)
 
 
 def _extreme_in_time(fact: ranking.Extreme, words: Words) -> Clause:
     point, place = fact.points[0], fact.place
-    when = places(fact.points, place.size, words).replace(
-        " others", f" other {words.label_noun(point.panel, plural=True)}"
-    )
+    nouns = words.label_noun(point.panel, plural=True)
+    when = places(fact.points, place.size, words, others=f"other {nouns}")
     told = Gist.VALUE.of(point) in words.known
     inside = 0 < point.row < len(words.chart.panels[point.panel]) - 1
     if fact.gist is Gist.HIGHEST and inside and not told:
@@ -125,43 +121,51 @@ def _extreme_in_time(fact: ranking.Extreme, words: Words) -> Clause:
     return Clause(words.quantity(point), verb, rest, words.tense(*fact.points), joins=True, when=point.row)
 
 
+@wording(ranking.Bounds)
+def bounds(fact: ranking.Bounds, words: Words) -> list[Clause]:
+    return [extreme(end, words) for end in (fact.highest, fact.lowest) if not end.is_told(words.known)]
+
+
 @wording(ranking.Ranked)
 def ranked(fact: ranking.Ranked, words: Words) -> Clause:
     place, point = fact.place, fact.points[0]
-    among = f"of the {members(fact.count, point, fact.across, words)}"
-    rest = f"{'joint ' if place.size > 1 else ''}{ordinal(place.rank)} {among}"
-    if words.descriptor(point.panel).core and not words.in_series(point):
-        rest += f" for {words.measure(point.panel).text}"
+    rest = f"{'joint ' * (place.size > 1)}{ordinal(place.rank)} of the {members(fact.count, point, fact.across, words)}"
+    whole, where = words.descriptor(point.panel), scope(fact, words)
+    if whole.core and not where:
+        rest += f" for {whole.noun.text}"
     subject = member(place.cells[0], fact.across, words)
-    rest = " ".join(filter(None, (rest, scope(fact, words))))
-    return Clause(subject, "rank", f"{rest}, at {words.value(point)}", words.tense(point))
+    return Clause(
+        subject, "rank", f"{rest} {where}".rstrip() + f", at {words.value(point)}", words.tense(point)
+    )
 
 
 @wording(ranking.Followers)
 def followers(fact: ranking.Followers, words: Words) -> Clause:
-    items = [f"{_holders(place, fact.across, words).text} {_at_value(place, words)}" for place in fact.places]
-    listed, tense = words.listing(items), words.tense(fact.points[0])
     first = fact.places[0]
-    rider = Rider(_place(fact.after), f"followed by {listed}") if fact.after.rank == 1 else None
-    if len(items) == 1:
-        verb, rest = ("tie", f"for {ordinal(first.rank)}") if first.size > 1 else ("be", ordinal(first.rank))
-        holders, where = _holders(first, fact.across, words), scope(fact, words)
-        rest = f"{rest}, {_at_value(first, words)}"
+    items = [f"{_holders(place, fact.across, words).text} {_at_value(place, words)}" for place in fact.places]
+    tense, where, after = words.tense(fact.points[0]), scope(fact, words), place_entity(fact.after.cells)
+    before = set(fact.after.gists())
+    if before <= words.known and not before <= words.known_before:
+        rider = Rider(after, f"followed by {words.listing(items)}")
+        subject = Noun("next", plural=len(items) > 1 or first.size > 1)
         return Clause(
-            holders,
-            verb,
-            rest,
-            tense,
-            opener=where,
-            predicate=f"rank {where}",
-            as_adjunct=rider,
-            when=first.rank,
+            subject, "come", words.listing(items), tense, where, mentions=(after,), as_adjunct=rider
         )
-    last = fact.places[-1]
-    subject = Noun(f"in {ordinal(first.rank)} to {ordinal(last.rank + last.size - 1)} place", plural=True)
-    if last.rank + last.size - first.rank == 2:
-        subject = Noun(f"{ordinal(first.rank)} and {ordinal(last.rank)}", plural=True)
-    return Clause(subject, "be", listed, tense, opener=scope(fact, words), as_adjunct=rider, when=first.rank)
+    rest = f"{_holders(first, fact.across, words).text}, {_at_value(first, words)}"
+    if items[1:]:
+        rest += f", followed by {words.listing(items[1:])}"
+    subject = Noun(f"{'tied for' if first.size > 1 else 'in'} {ordinal(first.rank)} place", first.size > 1)
+    return Clause(subject, "be", rest, tense, where)
+
+
+@wording(ranking.Listing)
+def listing(fact: ranking.Listing, words: Words) -> list[Clause]:
+    items = words.listing([f"{words.value(point)} for {words.label(point)}" for point in fact.points])
+    where = scope(fact, words)
+    if not fact.leads:
+        return [Clause(Noun("the chart"), "give", items, opener=where)]
+    caution = Clause(Noun("the figures", plural=True), "be", "in different units, so they cannot be compared")
+    return [caution, Clause(Noun("the chart"), "give", items, opener=where)]
 
 
 def _where(cell: Cell, across: bool, words: Words) -> str:
@@ -178,37 +182,35 @@ def pair(fact: ranking.Pair, words: Words) -> Clause:
         relation = "higher" if fact.one.value > fact.other.value else "lower"
         rest = f"{relation} {one}, at {values[0]}, than {other}, at {values[1]}"
     opener = scope(fact, words) if fact.across else ""
-    return Clause(measured(fact, words), "be", rest, words.tense(*fact.points), opener=opener)
+    return Clause(_measured(fact, words), "be", rest, words.tense(*fact.points), opener=opener)
+
+
+def _above(high: Cell, low: Cell, ratio: float | None, words: Words) -> str:
+    """ "3 times", "12 percent above", "5 percentage points above"."""
+    on = (high.point, low.point)
+    if ratio is not None and ratio >= MULTIPLE:
+        return times(ratio, on, words)
+    if ratio is None or words.unit(high.point).is_percent:
+        return f"{words.difference(high.value - low.value, on)} above"
+    return f"{rough_percent((ratio - 1) * 100, on, words)} above"
 
 
 @wording(ranking.Difference)
 def difference(fact: ranking.Difference, words: Words) -> Clause:
-    other, on = member(fact.other, fact.across, words).text, fact.points
-    amount = words.difference(fact.one.value - fact.other.value, on)
-    if fact.ratio is not None and fact.ratio >= MULTIPLE:
-        rest = f"{times(fact.ratio, on, words)} as high as {other}"
-    elif fact.ratio is None or words.unit(on[0]).is_percent:
-        rest = f"{amount} above {other}"
-    else:
-        rest = f"{rough_percent((fact.ratio - 1) * 100, on, words)} above {other}"
-    subject = member(fact.one, fact.across, words)
-    return Clause(subject, "be", rest, words.tense(*on), opener=scope(fact, words))
+    subject, other = ("the higher figure", "the lower") if fact.of_pair else ("the top figure", "the second")
+    rest = f"{_above(fact.one, fact.other, fact.ratio, words)} {other}"
+    return Clause(Noun(subject), "be", rest, words.tense(*fact.points), scope(fact, words), joins=True)
 
 
 @wording(ranking.Spread)
 def spread(fact: ranking.Spread, words: Words) -> Clause:
-    amount = words.difference(fact.high.value - fact.low.value, fact.points)
     opener, tense = scope(fact, words), words.tense(*fact.points)
-    if fact.close:
-        subject = Noun(f"all {members(fact.count, fact.points[0], fact.across, words)}", plural=True)
-        return Clause(subject, "be", f"within {amount} of each other", tense, opener=opener)
-    multiple = fact.ratio is not None and fact.ratio >= MULTIPLE
-    rest = (
-        f"{times(fact.ratio or 1, fact.points, words)} the lowest"
-        if multiple
-        else f"{amount} above the lowest"
-    )
-    return Clause(Noun("the highest figure"), "be", rest, tense, opener=opener)
+    if not fact.close:
+        rest = f"{_above(fact.high, fact.low, fact.ratio, words)} the lowest"
+        return Clause(Noun("the top figure"), "be", rest, tense, opener, joins=True)
+    amount = words.difference(fact.high.value - fact.low.value, fact.points)
+    subject = Noun(f"all {fact.count:,} figures", plural=True)
+    return Clause(subject, "be", f"within {amount} of each other", tense, opener)
 
 
 @wording(ranking.Constant)
@@ -216,14 +218,10 @@ def constant(fact: ranking.Constant, words: Words) -> Clause:
     first, last = fact.first.point, fact.last.point
     value, tense = words.amount(fact.first.value, fact.points), words.tense(first, last)
     if words.chart.panels[first.panel].over_time and not fact.across:
-        return Clause(
-            words.quantity(first),
-            "stay",
-            f"at {value} from {words.label(first)} to {words.label(last)}",
-            tense,
-        )
+        rest = f"at {value} from {words.label(first)} to {words.label(last)}"
+        return Clause(words.quantity(first), "stay", rest, tense)
     rest = f"the same for {all_of(fact.count, members(fact.count, first, fact.across, words))}, at {value}"
-    return Clause(measured(fact, words), "be", rest, tense, opener=scope(fact, words) if fact.across else "")
+    return Clause(_measured(fact, words), "be", rest, tense, opener=scope(fact, words) if fact.across else "")
 
 
 @wording(ranking.BelowZero)
@@ -234,5 +232,6 @@ def below_zero(fact: ranking.BelowZero, words: Words) -> Clause:
         where = f"{preposition} {fact.size:,} of the {members(fact.count, point, fact.across, words)}"
     else:
         where = places(fact.points, fact.size, words)
-    tense = words.tense(*fact.points) if fact.size <= len(fact.cells) else Tense.PRESENT
-    return Clause(measured(fact, words), "be", f"below zero {where}", tense)
+    ahead = words.tense(point._replace(row=len(words.chart.panels[point.panel]) - 1)) is not Tense.PAST
+    tense = Tense.PRESENT if ahead and fact.size > len(fact.cells) else words.tense(*fact.points)
+    return Clause(_measured(fact, words), "be", f"below zero {where}", tense)

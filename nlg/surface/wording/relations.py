@@ -2,31 +2,30 @@
 
 from nlg.content.facts import relations
 from nlg.content.facts.relations import Both
+from nlg.content.lists import LIST_CUT_OFF
 from nlg.planning.clause import Clause, Noun, Tense
 from nlg.surface.grammar import conjugate
+from nlg.surface.numbers import ordinal
 from nlg.surface.registry import wording
 from nlg.surface.wording.common import (
     VERBS,
     all_of,
     between,
-    how_often,
+    figures,
     members,
     series_count,
     step_time,
     way,
 )
 from nlg.surface.words import Words
-from recognition.chart import Channel, Point
+from recognition.chart import Channel
 from recognition.intent.message import Direction
 
 # The usual names for the size of Pearson's r, by the least that each takes.
 STRENGTHS = ((0.7, "strong"), (0.4, "moderate"), (0.2, "weak"))
-
-
-def _figures(point: Point, words: Words) -> Noun:
-    """What several series measure: the measure, or else just "the figure"."""
-    whole = words.descriptor(point.panel)
-    return whole.noun if whole.core or words.unit(point).is_percent else Noun("the figure")
+NAMED_SERIES = 3  # More that go one way are counted.
+# Something is true "in all 5 countries", but not "in all 5 brands": those are "cases".
+CONTAINERS = frozenset({"age group", "category", "city", "country", "month", "quarter", "region", "state"})
 
 
 def _names(both: Both, words: Words) -> str:
@@ -34,38 +33,54 @@ def _names(both: Both, words: Words) -> str:
 
 
 @wording(relations.SharedTrend)
-def shared_trend(fact: relations.SharedTrend, words: Words) -> Clause:
-    start, end = (cell.point for cell in fact.spans[0])
-    span = between(start, end, words) if fact.aligned else "overall"
-    stable = fact.direction is Direction.STABLE
-    verb, rest = (
-        ("show", f"no net change {span.removesuffix('overall')}".strip())
-        if stable
-        else (VERBS[fact.direction], span)
-    )
-    if fact.size <= len(fact.spans):
-        names = words.listing([words.series_name(first.point) for first, _ in fact.spans])
-        whole = words.descriptor(start.panel)
-        if whole.core and not stable:
-            return Clause(
-                whole.noun, verb, f"for {'both ' * (fact.size == 2)}{names} {rest}", words.tense(start, end)
-            )
-        several = fact.size > 1
-        together = "" if not several else " both" if fact.size == 2 else " all"
-        subject = Noun(f"the figure{'s' * several} for {names}{together}", plural=several)
-    else:
-        counted = series_count(fact.out_of, start.panel, words)
-        subject = Noun(
-            f"all {counted}" if fact.size == fact.out_of else f"{fact.size:,} of the {counted}", plural=True
-        )
-    return Clause(subject, verb, rest, words.tense(start, end))
+def shared_trend(fact: relations.SharedTrend, words: Words) -> list[Clause]:
+    point, total = fact.points[0], sum(group.size for group in fact.groups)
+    ends = [cell.point for cell in fact.span] if fact.span else []
+    when = between(ends[0], ends[1], words) if ends else "overall"
+    tense, subject = words.tense(*fact.points), figures(point, words)
+    own = all(words.names_own_measure(each) for each in fact.points)
+    if own and total <= NAMED_SERIES:
+        return [
+            _quantities_trend(group, when if not place else "", tense, words)
+            for place, group in enumerate(fact.groups)
+        ]
+    parts = []
+    for group in fact.groups:
+        if group.size <= NAMED_SERIES and (total <= LIST_CUT_OFF or parts):
+            whose = words.listing([words.series_name(cell.point) for cell in group.cells])
+            whose = f"both {whose}" if total == group.size == 2 else whose
+        elif parts:
+            whose = f"{group.size:,}"
+        else:
+            counted = series_count(total, point.panel, words)
+            whose = f"all {counted}" if group.size == total else f"{group.size:,} of the {counted}"
+        verb, rest = _going(group.direction)
+        parts.append(f"{conjugate(verb, tense, subject.plural) if parts else ''} {rest} for {whose}".split())
+    first, *others = (" ".join(part) for part in parts)
+    rest = f"{first} {when}" + (f", but {' and '.join(others)}" if others else "")
+    return [Clause(subject, _going(fact.groups[0].direction)[0], rest, tense)]
+
+
+def _going(direction: Direction) -> tuple[str, str]:
+    return ("show", "no net change") if direction is Direction.STABLE else (VERBS[direction], "")
+
+
+def _quantities_trend(group: relations.Group, when: str, tense: Tense, words: Words) -> Clause:
+    """Series that are named for what they measure are subjects themselves: "Sales and profit both rose"."""
+    nouns = [words.quantity(cell.point) for cell in group.cells]
+    together = {1: "", 2: " both"}.get(group.size, " all")
+    subject = Noun(words.listing([noun.text for noun in nouns]) + together, group.size > 1 or nouns[0].plural)
+    verb, rest = _going(group.direction)
+    return Clause(subject, verb, f"{rest} {when}".strip(), tense, predicate="net change")
 
 
 @wording(relations.Snapshot)
 def snapshot(fact: relations.Snapshot, words: Words) -> Clause:
     point = fact.points[0]
     items = [f"{words.value(cell.point)} {words.in_series(cell.point)}" for cell in fact.cells]
-    subject, tense = _figures(point, words), words.tense(point)
+    subject, tense = figures(point, words), words.tense(point)
+    if all(map(words.names_own_measure, fact.points)):
+        items = [f"{words.value(each)} for {words.quantity(each)}" for each in fact.points]
     if fact.out_of > len(items):
         return Clause(subject, "range", f"from {items[-1]} to {items[0]}", tense, opener=words.at(point))
     return Clause(subject, "be", words.listing(items), tense, opener=words.at(point))
@@ -78,54 +93,57 @@ def gap(fact: relations.Gap, words: Words) -> Clause:
         f"{words.difference(size, fact.points)} {words.at(both[0].point)}"
         for size, both in zip(sizes, (fact.first, fact.last), strict=True)
     )
-    subject = Noun(f"the gap between {_names(fact.first, words)}", pronoun=True)
-    return Clause(
-        subject,
-        "widen" if sizes[1] > sizes[0] else "narrow",
-        f"from {before} to {after}",
-        words.tense(*fact.points),
-    )
+    ahead = f", with {words.series_name(fact.first[0].point)} on top" if fact.leads else ""
+    verb, tense = "widen" if sizes[1] > sizes[0] else "narrow", words.tense(*fact.points)
+    return Clause(_the_gap(fact.first, words), verb, f"from {before} to {after}{ahead}", tense)
+
+
+def _the_gap(both: Both, words: Words) -> Noun:
+    only_pair = len(words.chart.panels) == 1 and len(words.chart.panels[0].series) == 2
+    text = f"the gap between {_names(both, words)}"
+    return Noun(text, short="the gap" if only_pair else text, pronoun=True)
 
 
 @wording(relations.WidestGap)
 def widest_gap(fact: relations.WidestGap, words: Words) -> Clause:
-    higher, lower = fact.both
-    values = f"{words.value(higher.point)} against {words.value(lower.point)}"
-    subject = Noun(f"the gap between {_names(fact.both, words)}")
-    return Clause(subject, "be", f"widest {words.at(higher.point)}: {values}", words.tense(higher.point))
+    higher, lower = (cell.point for cell in fact.both)
+    rest = f"widest {words.at(higher)}, at {words.value(higher)} against {words.value(lower)}"
+    # The order of the names tells whose value is whose, so the short form will not do.
+    return Clause(Noun(f"the gap between {_names(fact.both, words)}"), "be", rest, words.tense(higher))
 
 
 @wording(relations.Crossing)
 def crossing(fact: relations.Crossing, words: Words) -> Clause:
     over, under = (cell.point for cell in fact.after)
     when, tense = step_time(fact.before[0].point, over, words), words.tense(over)
-    if fact.count == 1:
-        return Clause(words.series_item(over), "overtake", f"{words.series_name(under)} {when}", tense)
-    went = conjugate("go", tense, words.series_item(over).plural)
-    rest = f"places {how_often(fact.count)}, last {when}, when {words.series_name(over)} {went} ahead"
-    return Clause(Noun(_names(fact.after, words), plural=True), "change", rest, tense)
+    subject, other = words.series_item(over), words.series_name(under)
+    if words.names_own_measure(over):
+        subject, other = words.quantity(over), str(words.quantity(under))
+    earlier = f", the {ordinal(fact.count)} time that the two crossed" if fact.count > 1 else ""
+    return Clause(subject, "overtake", f"{other} {when}{earlier}", tense)
 
 
 @wording(relations.Dominance)
 def dominance(fact: relations.Dominance, words: Words) -> Clause:
     point = fact.higher.point
     panel = words.chart.panels[point.panel]
-    preposition, counted = words.at(point).partition(" ")[0], members(fact.out_of, point, False, words)
+    noun = words.label_noun(point.panel)
+    counted = words.count(fact.out_of, noun if panel.over_time or noun in CONTAINERS else "case")
     often = f"{fact.wins:,} of the {counted}" if fact.wins < fact.out_of else all_of(fact.out_of, counted)
-    often = f"{preposition} {often}{'' if fact.complete else ' that can be compared'}"
+    often = f"{'on' if noun in ('day', 'date') else 'in'} {often}"
+    often += "" if fact.complete else " that can be compared"
     tense = words.tense(point, point._replace(row=len(panel) - 1))
+    own, where = words.names_own_measure(point), words.in_series(point)
+    subject, whose = (words.quantity(point), "") if own else (figures(point, words), f" {where}")
     if fact.rivals > 1 and fact.of_all:
-        rest = f"the highest of the {series_count(fact.rivals + 1, point.panel, words)} {often}"
-    elif fact.rivals > len(fact.others):
-        rest = f"higher than {fact.rivals:,} of the others {often}"
+        return Clause(subject, "be", f"highest{whose} {often}", tense)
+    if fact.rivals > len(fact.others):
+        others = f"{fact.rivals:,} of the others"
     else:
-        others = words.listing([words.series_name(cell.point) for cell in fact.others])
-        if not words.names_own_measure(point):
-            where = words.in_series(point)
-            rest = f"higher {where} than {where.partition(' ')[0]} {others}"
-            return Clause(_figures(point, words), "be", f"{rest} {often.replace('for ', 'in ', 1)}", tense)
-        rest = f"higher than {others} {often}"
-    return Clause(words.quantity(point), "be", rest, tense)
+        name = words.quantity if own else words.series_name
+        others = words.listing([str(name(cell.point)) for cell in fact.others], "or")
+    rest = f"higher{whose} than {'' if own else where.partition(' ')[0] + ' '}{others} {often}"
+    return Clause(subject, "be", rest, tense)
 
 
 @wording(relations.SameRanking)
@@ -137,18 +155,20 @@ def same_ranking(fact: relations.SameRanking, words: Words) -> Clause:
         names = words.listing([words.series_name(each) for each in fact.points])
         where = f"{words.in_series(point).partition(' ')[0]} {names}"
     subject = Noun(f"the {words.label_noun(point.panel, plural=True)}", plural=True)
-    return Clause(subject, "rank", f"in {'' if fact.identical else 'much '}the same order {where}")
+    return Clause(
+        subject, "rank", f"in {'' if fact.identical else 'much '}the same order {where}", words.tense(point)
+    )
 
 
 @wording(relations.Movers)
 def movers(fact: relations.Movers, words: Words) -> Clause:
     start, end = fact.start.point, fact.end.point
     opener, tense = f"from {words.series_name(start)} to {words.series_name(end)}", words.tense(start, end)
-    counted, subject = members(fact.out_of, end, False, words), _figures(end, words)
+    counted, subject = members(fact.out_of, end, False, words), figures(end, words)
     (most, verb), (fewest, other) = sorted(((fact.rose, "rise"), (fact.fell, "fall")), reverse=True)
     if not most:
         return Clause(subject, "be", f"unchanged for {all_of(fact.out_of, counted)}", tense, opener=opener)
-    rest = f"for {all_of(most, counted)}" if most == fact.out_of else f"for {most:,} of {counted}"
+    rest = f"for {all_of(most, counted)}" if most == fact.out_of else f"for {most:,} of the {counted}"
     if fewest:
         rest += f" and {conjugate(other, tense, subject.shortened().plural)} for {fewest:,}"
     return Clause(subject.shortened(), verb, rest, tense, opener=opener)

@@ -2,14 +2,15 @@
 
 from nlg.content.facts import ranking
 from nlg.content.facts.ranking import Standing
-from nlg.planning.clause import Clause, Noun, Rider
+from nlg.planning.clause import Clause, Noun
 from nlg.surface.registry import wording
-from nlg.surface.wording.common import members, rough_percent
-from nlg.surface.wording.ranking import scope
+from nlg.surface.wording.common import members, rough_percent, scope
+from nlg.surface.wording.ranking import place_entity
 from nlg.surface.words import Words
 
 STANDINGS = {Standing.MAJORITY: "more than half", Standing.LARGEST: "the largest share"}
 HALF = 50
+SHARE_SAID = "share"
 
 
 def _percent(percent: float, fact: ranking.Comparison, words: Words) -> str:
@@ -34,12 +35,15 @@ def share(fact: ranking.Share, words: Words) -> Clause:
             rest = f"for {STANDINGS[fact.standing]}{of_what}, at {size}"
         else:
             rest = f"for {percent}{of_what}" + ("" if given else f", at {words.value(point)}")
-        return Clause(words.item(point), "account", rest, tense, opener=opener, mentions=(("place", point),))
-    total = "" if given else f" of the total for the {members(fact.count, point, False, words)}"
-    if len(fact.cells) == 1:
-        return Clause(words.item(point), "account", f"for {percent}{total}", tense, opener=opener)
-    subject = Noun(f"the top {len(fact.cells)} together", plural=True)
-    return Clause(subject, "account", f"for {percent}{total and ' of the total shown'}", tense, opener=opener)
+        return Clause(
+            words.item(point), "account", rest, tense, opener=opener, mentions=(place_entity(fact.cells),)
+        )
+    rest = f"for {percent}"
+    if not given and (SHARE_SAID, point.panel) not in words.this_reply:
+        words.this_reply.add((SHARE_SAID, point.panel))
+        rest += " of the total shown"
+    subject = words.item(point) if len(fact.cells) == 1 else Noun(f"the top {len(fact.cells)}", plural=True)
+    return Clause(subject, "account", rest, tense, opener=opener, predicate="share")
 
 
 @wording(ranking.EvenSplit)
@@ -60,44 +64,44 @@ def even_split(fact: ranking.EvenSplit, words: Words) -> Clause:
 
 
 def _over(fact: ranking.Statistic, words: Words) -> str:
-    """ "the 12 years", with a warning if some of them are forecasts."""
-    counted = f"the {members(fact.count, fact.first.point, False, words)}"
-    partly = words.certainty.is_forecast(fact.last.point) and not words.certainty.is_forecast(
-        fact.first.point
-    )
+    """ "for the 12 years", with a warning if some of them are forecasts."""
+    first, last = fact.first.point, fact.last.point
+    if words.label_noun(first.panel) in ("category", "point"):
+        return f"of the {fact.count:,} figures"
+    counted = f"for the {members(fact.count, first, False, words)}"
+    partly = words.certainty.is_forecast(last) and not words.certainty.is_forecast(first)
     return f"{counted}, forecasts included," if partly else counted
+
+
+def _statistic(name: str, amount: str, fact: ranking.Statistic, words: Words) -> Clause:
+    """Only the first statistic in a reply says what it is of."""
+    where, key = scope(fact, words), (ranking.Statistic, fact.points)
+    subject = f"the {name}" if key in words.this_reply else f"the {name} {_over(fact, words)}"
+    words.this_reply.add(key)
+    tense = words.tense(*fact.points)
+    return Clause(Noun(subject), "be", amount, tense, where, predicate=f"statistic {where}", mentions=(key,))
 
 
 @wording(ranking.Average)
 def average(fact: ranking.Average, words: Words) -> Clause:
-    amount, where = words.amount(fact.amount, fact.points, rounded=True), scope(fact, words)
-    subject = Noun(f"the average of {_over(fact, words)}")
-    return Clause(
-        subject, "be", amount, opener=where, predicate=f"statistic {where}", mentions=(("mean", fact.points),)
-    )
+    return _statistic("average", words.amount(fact.amount, fact.points, rounded=True), fact, words)
 
 
 @wording(ranking.Median)
 def median(fact: ranking.Median, words: Words) -> Clause:
-    amount, where = words.amount(fact.amount, fact.points), scope(fact, words)
-    return Clause(Noun("the median"), "be", amount, opener=where, predicate=f"statistic {where}")
+    amount = words.amount(fact.amount, fact.points, rounded=fact.count % 2 == 0)
+    return _statistic("median", amount, fact, words)
 
 
 @wording(ranking.Sum)
 def total(fact: ranking.Sum, words: Words) -> Clause:
-    subject = Noun(_over(fact, words), plural=True)
-    return Clause(
-        subject, "add", f"up to {words.amount(fact.amount, fact.points)}", opener=scope(fact, words)
-    )
+    return _statistic("total", words.amount(fact.amount, fact.points), fact, words)
 
 
 @wording(ranking.AboveAverage)
 def above_average(fact: ranking.AboveAverage, words: Words) -> Clause:
-    subject = Noun(
-        f"only {fact.above:,} of the {members(fact.count, fact.first.point, False, words)}", fact.above > 1
-    )
-    rider = Rider(("mean", fact.points), f"which only {fact.above:,} of them exceed{'s' * (fact.above == 1)}")
-    return Clause(subject, "be", "above the average", opener=scope(fact, words), as_relative=rider)
+    subject = Noun(f"only {fact.above:,} of the {fact.count:,}", plural=fact.above > 1)
+    return Clause(subject, "be", "above the average", words.tense(*fact.points), scope(fact, words))
 
 
 @wording(ranking.GivenTotal)

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 
+from nlg.content.arithmetic import is_unbroken
 from nlg.content.facts import trend
 from nlg.content.facts.trend import Leg, Link, Manner
 from nlg.content.proposition import Gist
@@ -12,12 +13,14 @@ from nlg.surface.wording.common import (
     MULTIPLE,
     VERBS,
     between,
+    figures,
     how_often,
     places,
     rough_percent,
     step_time,
     times,
     way,
+    which_series,
 )
 from nlg.surface.words import Words
 from recognition.chart import Point
@@ -32,9 +35,10 @@ MANNERS = {
     Manner.SLIGHT: ("slightly", "slight"),
     Manner.UNEVEN: ("unevenly", "uneven"),
 }
-NARROW_BAND = (
-    0.2  # Values "stay" in a band no wider than this share of their size. In a wider one they "move".
-)
+CHANGES = {"rise": "an increase", "fall": "a drop"}
+# Values "stay" in a band no wider than this share of their size. In a wider one they "range".
+NARROW_BAND = 0.2
+LARGEST_PERCENT = 1000  # A step beyond this is from next to nothing, and its percentage tells little.
 
 
 def _span(start: Point, end: Point) -> Hashable:
@@ -82,8 +86,24 @@ def _level_leg(leg: Leg, sequel: bool, words: Words) -> tuple[str, str]:
         return "stay", f"at {words.amount(leg.low, on)} {span}"
     narrow = leg.high - leg.low <= NARROW_BAND * max(abs(leg.low), abs(leg.high))
     return (
-        "stay" if narrow else "move",
+        "stay" if narrow else "range",
         f"between {words.amount(leg.low, on)} and {words.amount(leg.high, on)} {span}",
+    )
+
+
+@wording(trend.Span)
+def span(fact: trend.Span, words: Words) -> Clause:
+    start, end = fact.start.point, fact.end.point
+    own = words.names_own_measure(start)
+    whose = "" if own else f" {words.in_series(start)}"
+    if fact.start.value == fact.end.value:
+        verb, rest = "be", f"{words.value(end)} both times"
+    else:
+        verb, rest = way(fact.start.value, fact.end.value), f"from {words.value(start)} to {words.value(end)}"
+    subject = words.quantity(start) if own else figures(start, words)
+    opener = between(start, end, words)
+    return Clause(
+        subject, verb, rest + whose, words.tense(start, end), opener, predicate="span", joins=not own
     )
 
 
@@ -100,7 +120,7 @@ def pace(fact: trend.Pace, words: Words) -> Clause:
 def _size(fact: trend.Change, words: Words) -> str:
     """ "160, or 6.8 percent"."""
     amount = words.difference(fact.end.value - fact.start.value, fact.points)
-    if fact.percent is None or fact.percent >= (MULTIPLE - 1) * 100 * 10:
+    if fact.percent is None or fact.percent >= LARGEST_PERCENT:
         return amount
     return f"{amount}, or {rough_percent(fact.percent, fact.points, words)}"
 
@@ -113,91 +133,89 @@ def change(fact: trend.Change, words: Words) -> Clause:
         size = words.difference(fact.end.value - fact.start.value, fact.points)
     else:
         size = rough_percent(fact.percent, fact.points, words)
-    rest, adjunct = f"by {size} {between(start, end, words)}", f"a {verb} of {size}"
+    rest, adjunct = f"by {size} {between(start, end, words)}", f"{CHANGES[verb]} of {size}"
     if fact.percent is not None and fact.percent > MULTIPLE * 100:
         multiple = times(1 + fact.percent / 100, fact.points, words)
         verb, rest = "be", f"{multiple} as high {words.at(end)} as {words.at(start)}"
-        adjunct = f"{multiple} as high"
+        adjunct = f"{multiple} the {'starting' if isinstance(fact, trend.NetChange) else 'earlier'} level"
     return Clause(words.quantity(end), verb, rest, tense, as_adjunct=Rider(_span(start, end), adjunct))
 
 
 @wording(trend.LargestStep)
 def largest_step(fact: trend.LargestStep, words: Words) -> Clause:
     start, end = fact.start.point, fact.end.point
-    noun, when = way(fact.start.value, fact.end.value), step_time(start, end, words)
-    subject = Noun(f"the {'only' if fact.only else 'largest'} {noun}{_of_series(end, words)}")
-    if fact.ties:
-        size = words.difference(fact.end.value - fact.start.value, fact.points)
-        rest = f"{size}, {when} and {how_often(fact.ties)} more"
-    else:
-        rest = f"{_size(fact, words)}{',' if fact.percent else ''} {when}"
-    return Clause(
-        subject,
-        "be",
-        rest,
+    noun, when, tense = (
+        way(fact.start.value, fact.end.value),
+        step_time(start, end, words),
         words.tense(start, end),
-        predicate="step",
-        mentions=(words.quantity(end),),
-        when=end.row,
     )
+    subject, where = Noun(f"the {'only' if fact.only else 'largest'} {noun}"), which_series(end, words)
+    if not fact.ties:
+        return Clause(subject, "be", f"{_size(fact, words)}, {when}", tense, where, when=end.row)
+    size = words.difference(fact.end.value - fact.start.value, fact.points)
+    rest = f"{how_often(fact.ties + 1)}, first {when}"
+    return Clause(Noun(f"{subject}, of {size},"), "come", rest, tense, where, when=end.row)
 
 
 @wording(trend.SmallestStep)
 def smallest_step(fact: trend.SmallestStep, words: Words) -> Clause:
     start, end = fact.start.point, fact.end.point
-    rest = f"a {way(fact.start.value, fact.end.value)} of {_size(fact, words)} {step_time(start, end, words)}"
-    return Clause(Noun(f"the smallest change{_of_series(end, words)}"), "be", rest, words.tense(start, end))
+    rest = (
+        f"a {way(fact.start.value, fact.end.value)} of {_size(fact, words)}, {step_time(start, end, words)}"
+    )
+    return Clause(Noun("the smallest change"), "be", rest, words.tense(start, end), which_series(end, words))
 
 
 @wording(trend.LatestStep)
 def latest_step(fact: trend.LatestStep, words: Words) -> Clause:
     start, end = fact.start.point, fact.end.point
     subject, tense, when = words.quantity(end), words.tense(start, end), step_time(start, end, words)
+    opener = f"{'most recently' if tense is Tense.PAST else 'at the end'}, {when}"
+    if words.certainty.is_forecast(end):
+        tense, opener = Tense.FORECAST, when
     if fact.start.value == fact.end.value:
-        return Clause(subject, "be", f"unchanged {when}", tense, when=end.row)
+        return Clause(subject, "be", "unchanged", tense, opener, when=end.row)
     verb = way(fact.start.value, fact.end.value)
-    return Clause(subject, verb, f"by {_size(fact, words)}", tense, opener=when, when=end.row)
-
-
-def _of_series(point: Point, words: Words) -> str:
-    """Which series a change is in, where there could be doubt."""
-    chart = words.chart
-    several = len(chart.panels) > 1 or len(chart.panels[point.panel].series) > 1
-    return f" in {words.quantity(point)}" if several else ""
+    return Clause(subject, verb, f"by {_size(fact, words)}", tense, opener, when=end.row)
 
 
 @wording(trend.Rate)
 def rate(fact: trend.Rate, words: Words) -> Clause:
     amount = words.difference(fact.amount, fact.points, rounded=True)
-    rest = f"by an average of {amount} {with_article(fact.per)}"
-    return Clause(words.quantity(fact.end.point), way(0, fact.amount), rest, words.tense(*fact.points))
+    rest, tense = f"by {amount} {with_article(fact.per)}", words.tense(*fact.points)
+    return Clause(words.quantity(fact.end.point), way(0, fact.amount), rest, tense, opener="on average")
 
 
 @wording(trend.Exceptions)
 def exceptions(fact: trend.Exceptions, words: Words) -> Clause:
-    first = fact.steps[0][0].point
+    first, verb = fact.steps[0][0].point, VERBS[fact.direction]
+    tense = words.tense(first, first._replace(row=len(words.chart.panels[first.panel]) - 1))
     whens = [step_time(start.point, end.point, words) for start, end in fact.steps]
-    if fact.count > len(fact.steps) or (fact.count > 1 and any(when.startswith("between") for when in whens)):
-        rest = f"{how_often(fact.count)} along the way"
-    elif fact.count == 1:
+    where, on = which_series(first, words), (words.quantity(first),)
+    if fact.count == 1:
         start, end = fact.steps[0]
-        rest = f"only once, by {words.difference(end.value - start.value, fact.points)} {whens[0]}"
-    else:
-        rest = f"only {places([end.point for _, end in fact.steps], fact.count, words)}"
-    last = first._replace(row=len(words.chart.panels[first.panel]) - 1)
-    return Clause(words.quantity(first), VERBS[fact.direction], rest, words.tense(first, last))
+        rest = f"{words.difference(end.value - start.value, fact.points)}, {whens[0]}"
+        return Clause(Noun(f"the only {verb}"), "be", rest, words.tense(*fact.points), where, mentions=on)
+    if fact.count > len(fact.steps) or any(when.startswith("between") for when in whens):
+        rest = f"{words.count(fact.count, verb)} along the way"
+        return Clause(Noun("there", plural=True), "be", rest, tense, where, mentions=on)
+    rest = places([end.point for _, end in fact.steps], fact.count, words)
+    return Clause(Noun(f"the only {verb}s", True), "be", rest, words.tense(*fact.points), where, mentions=on)
 
 
 @wording(trend.Unbroken)
 def unbroken(fact: trend.Unbroken, words: Words) -> Clause:
     start, end = fact.start.point, fact.end.point
     verb, tense = way(fact.start.value, fact.end.value), words.tense(start, end)
-    if fact.whole:
+    if not fact.whole:
+        rest = f"from {words.label(start)} to {words.label(end)}"
         return Clause(
-            words.quantity(end), verb, f"from each {words.label_noun(end.panel)} shown to the next", tense
+            Noun("the longest unbroken run"), "be", f"a {verb} {rest}", tense, which_series(end, words)
         )
-    subject = Noun(f"the longest unbroken {verb}{_of_series(end, words)}")
-    return Clause(subject, "run", f"from {words.label(start)} to {words.label(end)}", tense, when=start.row)
+    noun, panel = words.label_noun(end.panel), words.chart.panels[end.panel]
+    every = fact.steps == len(panel) - 1 and is_unbroken(panel)
+    rest = f"every {noun}" if every else f"from each {noun} shown to the next"
+    return Clause(words.quantity(end), verb, rest, tense)
 
 
 @wording(trend.Volatility)
@@ -217,7 +235,7 @@ def steeper(fact: trend.Steeper, words: Words) -> Clause:
         )
 
     rest = f"{times(fact.ratio, fact.points, words)} as steep as {name(fact.gentle)}"
-    opener = words.in_series(fact.points[0])
+    opener = which_series(fact.points[0], words)
     return Clause(Noun(name(fact.steep)), "be", rest, words.tense(*fact.points), opener=opener)
 
 
@@ -226,6 +244,13 @@ def value(fact: trend.Value, words: Words) -> Clause:
     point = fact.cell.point
     rest = f"{words.value(point)} {words.at(point)}"
     return Clause(words.quantity(point), "be", rest, words.tense(point), when=point.row)
+
+
+@wording(trend.LastFirm)
+def last_firm(fact: trend.LastFirm, words: Words) -> Clause:
+    point = fact.cell.point
+    rest = f"at {words.value(point)} {words.at(point)}"
+    return Clause(words.quantity(point), "stand", rest, words.tense(point), when=point.row)
 
 
 @wording(trend.Latest)
@@ -242,9 +267,8 @@ def from_peak(fact: trend.FromPeak, words: Words) -> Clause:
         size = words.difference(fact.peak.value - fact.last.value, fact.points)
     else:
         size = rough_percent(fact.percent, fact.points, words)
-    if Gist.HIGHEST.of(peak) in words.known_before:
-        came = conjugate("come", Tense.PAST if words.tense(peak) is Tense.PAST else Tense.PRESENT)
-        rest = f"{size} below the peak, which, as I said, {came} {words.at(peak)}"
-    else:
-        rest = f"{size} below the peak {words.at(peak)}"
-    return Clause(words.quantity(last), "be", rest, words.tense(last), opener=words.at(last), when=last.row)
+    subject, tense, opener = words.quantity(last), words.tense(last), f"by {words.label(last)}"
+    if Gist.HIGHEST.of(peak) not in words.known_before:
+        return Clause(subject, "be", f"{size} below the peak", tense, opener, when=last.row)
+    rest = f"{size} below the peak, which, as I said, {conjugate('come', words.tense(peak))} {words.at(peak)}"
+    return Clause(subject, "be", rest, tense, opener, when=last.row)

@@ -1,0 +1,106 @@
+"""A name for a set of labels: "countries", "age groups" (Demir et al. 2012, section 7.2)."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+
+from nlg.content.arithmetic import typical_grain
+from nlg.surface.grammar import entry
+from nlg.surface.naming import phrases
+from nlg.surface.naming import vocabulary as lists
+from nlg.surface.naming.labels import MONTH_NAMES, SAMPLE
+from nlg.surface.naming.titles import Title
+from recognition.chart import Grain, Kind, Panel
+from recognition.chart.dates import parse_period
+
+GRAIN_NOUNS = {None: "date", Grain.MOMENT: "reading", Grain.HALF: "half-year", Grain.SPAN: "period"}
+AGE_BAND = re.compile(r"\d.*\b(?:years? old|older|younger)\b|\bage[sd]?\b")
+RANGE = re.compile(r"\d ?(?:[-–+]|to |and |or )|(?:under|over|[<>]) ?\d")
+MOSTLY = 0.7
+
+LABEL_SETS: dict[str, Callable[[str], bool]] = {
+    "country": lambda label: label in lists.COUNTRIES,
+    "state": lambda label: label in lists.US_STATES,
+    "region": lambda label: label in lists.REGIONS,
+    "month": lambda label: (
+        label[:3] in MONTH_NAMES and MONTH_NAMES[label[:3]].lower().startswith(label.rstrip("."))
+    ),
+    "day": lambda label: label in lists.WEEKDAYS,
+    "quarter": lambda label: label in ("q1", "q2", "q3", "q4"),
+    "age group": lambda label: bool(AGE_BAND.search(label)),
+}
+
+
+def label_noun(panel: Panel, title: Title) -> str:
+    """What each label is, in the singular: "year", "country", "age group"."""
+    if panel.over_time and panel.labels.periods:
+        grain = typical_grain(panel)
+        return GRAIN_NOUNS.get(grain) or str(grain)
+    named_set = phrases.head_of(title.phrase) if title.names_a_set else ""
+    breakdown = title.breakdown if len(panel.plotted) == 1 or _dated_noun(panel) else ""
+    headers = (breakdown, named_set, panel.labels.name, panel.label_axis.title)
+    fallback = "point" if panel.kind is Kind.SCATTER else "category"
+    return _noun_for(panel.labels.texts, headers, title) or fallback
+
+
+def series_noun(panel: Panel, title: Title) -> str:
+    """What each series is: "region", "year", or just "series"."""
+    names = [panel.series[index].name for index in panel.plotted]
+    headers = (title.breakdown if panel.over_time else "", panel.series_title)
+    return _dated_noun(panel) or _noun_for(names, headers, title) or "series"
+
+
+def _dated_noun(panel: Panel) -> str:
+    names = [phrases.tidy(panel.series[index].name) for index in panel.plotted[:SAMPLE]]
+    periods = [parse_period(name) if re.search(r"\d", name) else None for name in names]
+    grains = {period and period.grain for period in periods}
+    if len(grains) != 1 or (grain := grains.pop()) is None:
+        return ""
+    return "date" if grain is Grain.DAY else GRAIN_NOUNS.get(grain, grain.value)
+
+
+def _noun_for(texts: Sequence[str], headers: Iterable[str], title: Title) -> str:
+    sample = [phrases.tidy(text).lower() for text in texts[:SAMPLE]]
+    for noun, fits in LABEL_SETS.items():
+        if _mostly(fits, sample):
+            return noun
+    if _mostly(RANGE.search, sample) and re.search(r"\bages?\b", title.text.lower()):
+        return "age group"
+    nouns = (_set_noun(header) for header in headers if not phrases.is_measure(header) or header == "age")
+    return next((noun for noun in nouns if noun and _could_be(noun, sample)), "")
+
+
+def _mostly(fits: Callable[[str], object], sample: list[str]) -> bool:
+    return sum(bool(fits(label)) for label in sample) >= MOSTLY * len(sample) > 0
+
+
+def _set_noun(header: str) -> str:
+    """The singular common noun that a header gives for the things under it, or ""."""
+    text = re.sub(r"\s*\bnames?( of)?\b", "", phrases.tidy(header.replace("_", " ")).lower()).strip()
+    words = phrases.up_to_head(text)
+    if not words or re.search(r"[/&,]| and | or ", text) or phrases.is_sentence(text):
+        return ""
+    head = phrases.lemma(words[-1])
+    if head == "age":
+        return "age group"
+    if head in lists.EMPTY_HEADERS | lists.VAGUE_SETS or entry(head).get("N", {}).get("cnt") not in (
+        "yes",
+        "both",
+    ):
+        return ""
+    if head not in lists.KINDS_OF:
+        return head
+    return (
+        f"{words[-2]} {head}" if len(words) > 1 and words[-2].isalpha() else head if head == "group" else ""
+    )
+
+
+def _could_be(noun: str, labels: list[str]) -> bool:
+    """Headers are often left over from another table: "Month" above a list of supermarkets."""
+    if noun in lists.TIME_NOUNS:
+        return all(re.search(r"\d", label) and len(label.split()) <= 2 for label in labels)
+    if noun == "age group":
+        return any(re.search(r"\d", label) for label in labels)
+    if noun == "country":
+        return sum(label in lists.COUNTRIES for label in labels) >= len(labels) / 3
+    examples = lists.EXAMPLES.get(noun)
+    return examples is None or any(word in examples for label in labels for word in re.findall(r"\w+", label))
