@@ -10,14 +10,15 @@ from nlg.surface.words import Words
 # A string is a whole sentence that needs no agreement and is never joined to another.
 Worded = Clause | str | Sequence[Clause | str]
 P = TypeVar("P", bound=Proposition)
+W = TypeVar("W", bound=Worded)
 
 _WORDINGS: dict[type, Callable[[Any, Words], Worded]] = {}
 
 
-def wording(kind: type[P]) -> Callable[[Callable[[P, Words], Worded]], Callable[[P, Words], Worded]]:
+def wording(kind: type[P]) -> Callable[[Callable[[P, Words], W]], Callable[[P, Words], W]]:
     """Register the decorated function as the wording of this kind of proposition and its subclasses."""
 
-    def register(function: Callable[[P, Words], Worded]) -> Callable[[P, Words], Worded]:
+    def register(function: Callable[[P, Words], W]) -> Callable[[P, Words], W]:
         _WORDINGS[kind] = function
         return function
 

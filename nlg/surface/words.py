@@ -87,6 +87,8 @@ class Words:
         text = column.texts[point.row]
         if column.periods:
             return self._kept(labels.as_time(text, column.periods[point.row], literal=self.literal))
+        if not self.literal and column.channel is Channel.NONE and text.isdigit():
+            return f"point {text}"
         if not self.literal and self._label_noun(point.panel) == "month":
             return self._kept(labels.spell_months(text))
         quoted = self._all_quoted(point.panel) and phrases.tidy(text)

@@ -20,6 +20,7 @@ from recognition.intent.message import Category, Direction, Message
 
 MOST_LEGS = 4  # A viewer sees two to four trends in a line, and a listener can hold no more.
 MOST_PANELS = 3
+EVEN_SHARES = 1.5  # The largest of "nearly equal" shares is at most this many times the smallest.
 PLAIN_TREND = 0.5  # With no message, a series has a trend if its net change is this share of its range.
 
 
@@ -150,7 +151,7 @@ def _share(scene: Scene, message: Message) -> list[Fact]:
 
 def _even_split(scene: Scene, message: Message) -> list[Fact]:
     track = focus(scene, message)
-    if track.low < 0:
+    if track.high > EVEN_SHARES * track.low:
         return []
     low, high = track.cell(track.descending[-1]), track.cell(track.descending[0])
     percents = rankings.percent_of_whole(track, low.value), rankings.percent_of_whole(track, high.value)
@@ -198,9 +199,8 @@ def _consistently_higher(scene: Scene, message: Message) -> list[Fact]:
 
 def _same_ranking(scene: Scene, message: Message) -> list[Fact]:
     tracks = _named(scene, message)
-    if not tracks or any(track.high == track.low for track in tracks):
-        return []
-    return [relations.same_ranking(tracks), *_ranking(scene.tracks[0])]
+    same = relations.same_ranking(tracks) if tracks else []
+    return [*same, *_ranking(scene.tracks[0])] if same else []
 
 
 def _scatter(scene: Scene, message: Message) -> list[Fact]:

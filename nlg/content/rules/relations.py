@@ -1,7 +1,9 @@
 """Content rules for several series: gaps, crossings, dominance, and change between dated columns."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from statistics import correlation
 
 from nlg.content.facts import relations
 from nlg.content.facts.base import Fact
@@ -11,6 +13,7 @@ from nlg.content.rules.trends import direction_of
 from nlg.content.track import Track
 from recognition.intent.message import Direction
 
+LIKE_RANKINGS = 0.7  # The least rank correlation of series in "much the same order".
 NOTABLE_GAP_CHANGE = 0.1  # Of the larger gap.
 
 
@@ -114,11 +117,27 @@ def dominance(higher: Track, others: Sequence[Track]) -> list[relations.Dominanc
     ]
 
 
-def same_ranking(tracks: Sequence[Track]) -> relations.SameRanking:
+def same_ranking(tracks: Sequence[Track]) -> list[relations.SameRanking]:
+    """Whether all the series put the rows in the order that the first does, or nearly."""
+    if any(_rank_correlation(tracks[0], other) < LIKE_RANKINGS for other in tracks[1:]):
+        return []
     orders = {tuple(track.keys[index] for index in track.descending) for track in tracks}
     untied = all(len(set(track.values)) == len(track) for track in tracks)
     tops = tuple(track.cell(track.descending[0]) for track in tracks[:LIST_CUT_OFF])
-    return relations.SameRanking(tops=tops, size=len(tracks), identical=len(orders) == 1 and untied)
+    return [relations.SameRanking(tops=tops, size=len(tracks), identical=len(orders) == 1 and untied)]
+
+
+def _rank_correlation(one: Track, other: Track) -> float:
+    """Spearman's, over the rows that both have. It is 0 where either has no order."""
+    shared = set(one.keys) & set(other.keys)
+    ranks = []
+    for track in (one, other):
+        values = [value for row, value in zip(track.keys, track.values, strict=True) if row in shared]
+        ordered = sorted(values)
+        if not values or ordered[0] == ordered[-1]:
+            return 0
+        ranks.append([bisect_left(ordered, value) + bisect_right(ordered, value) for value in values])
+    return correlation(*ranks)
 
 
 def pair_facts(one: Track, other: Track) -> Iterator[Fact]:

@@ -52,7 +52,7 @@ def series_noun(panel: Panel, title: Title) -> str:
 def _dated_noun(panel: Panel) -> str:
     names = [phrases.tidy(panel.series[index].name) for index in panel.plotted[:SAMPLE]]
     periods = [parse_period(name) if re.search(r"\d", name) else None for name in names]
-    grains = {period and period.grain for period in periods}
+    grains = {period.grain if period else None for period in periods}
     if len(grains) != 1 or (grain := grains.pop()) is None:
         return ""
     return "date" if grain is Grain.DAY else GRAIN_NOUNS.get(grain, grain.value)

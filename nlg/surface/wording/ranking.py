@@ -129,7 +129,8 @@ def bounds(fact: ranking.Bounds, words: Words) -> list[Clause]:
 @wording(ranking.Ranked)
 def ranked(fact: ranking.Ranked, words: Words) -> Clause:
     place, point = fact.place, fact.points[0]
-    rest = f"{'joint ' * (place.size > 1)}{ordinal(place.rank)} of the {members(fact.count, point, fact.across, words)}"
+    among = members(fact.count, point, fact.across, words)
+    rest = f"{'joint ' * (place.size > 1)}{ordinal(place.rank)} of the {among}"
     whole, where = words.descriptor(point.panel), scope(fact, words)
     if whole.core and not where:
         rest += f" for {whole.noun.text}"

@@ -44,7 +44,7 @@ def shared_trend(fact: relations.SharedTrend, words: Words) -> list[Clause]:
             _quantities_trend(group, when if not place else "", tense, words)
             for place, group in enumerate(fact.groups)
         ]
-    parts = []
+    parts: list[list[str]] = []
     for group in fact.groups:
         if group.size <= NAMED_SERIES and (total <= LIST_CUT_OFF or parts):
             whose = words.listing([words.series_name(cell.point) for cell in group.cells])
