@@ -29,11 +29,21 @@ class Generator:
         self._mentions = Mentions()
         self._caveats = Caveats(chart, self.words.certainty)
 
-    def compose(self, message: Sequence[Fact], others: Sequence[Fact]) -> str:
-        """Plan and say facts class by class (Demir et al. 2012, sections 5 and 6), the message first."""
+    def compose(self, message: Sequence[Fact], *passages: Sequence[Fact]) -> str:
+        """Plan and say the message, then each passage of facts, then whatever qualifies them."""
         self.words.begin(literal=False)
-        classes: list[list[Tree]] = [[] for _ in Role]
+        ordered: list[Tree] = []
         closing: list[Clause | str] = []
+        for place, passage in enumerate(passages):
+            ordered += self._plan([] if place else message, passage, closing)
+        said = [*message, *(fact for each in passages for fact in each if fact.role is not Role.CONTEXT)]
+        return self._text([*ordered, *self._in_sequence([*self._caveats_on(said), *closing])])
+
+    def _plan(
+        self, message: Sequence[Fact], others: Sequence[Fact], closing: list[Clause | str]
+    ) -> list[Tree]:
+        """Plan class by class (Demir et al. 2012, sections 5 and 6). Context is added to `closing`."""
+        classes: list[list[Tree]] = [[] for _ in Role]
         place = 0
         for fact in (*message, *others):
             role = Role.MESSAGE if fact in message else fact.role
@@ -47,8 +57,7 @@ class Generator:
         ordered = list(first)
         for forest in rest:
             ordered += in_order(forest, after=ordered)
-        cautions = self._caveats_on([*message, *(fact for fact in others if fact.role is not Role.CONTEXT)])
-        return self._text([*ordered, *self._in_sequence([*cautions, *closing])])
+        return ordered
 
     def recite(self, propositions: Sequence[Proposition], *, literal: bool, cautious: bool = True) -> str:
         """Say propositions in the order given. With `literal`, dates stay as the chart writes them."""

@@ -57,8 +57,8 @@ class Narrator:
         budget, generator = BUDGETS[self.verbosity], Generator(self._chart)  # Afresh, whatever has been said.
         first, *rest = self._opening
         told = set().union(*(fact.conveys() for fact in self._opening))
-        chosen = self._selector.choose(
-            told, budget.in_summary, lambda _, weight: weight >= budget.least_weight, on_one_topic=False
+        chosen = (
+            self._selector.choose(told, budget.in_summary, budget.least_weight) if budget.in_summary else []
         )
         if word := self._message.contradicted_word:
             chosen.append(context.Contradiction(word=word))
@@ -131,7 +131,5 @@ class Narrator:
 
     def _follow_up(self, topic: Topic | None) -> str | None:
         room = BUDGETS[self.verbosity].in_follow_up
-        chosen = self._selector.choose(
-            self._known, room, lambda fact, _: topic in (None, fact.topic), on_one_topic=True
-        )
-        return self._generator.compose([], chosen) if chosen else None
+        passages = self._selector.follow_up(self._known, room, topic)
+        return self._generator.compose([], *passages) if passages else None

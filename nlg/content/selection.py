@@ -3,9 +3,11 @@
 This is the graph-based content selection that the line graph paper (section 4.2) hands its weights to.
 """
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Hashable, Mapping
+from math import inf
 
 from nlg.content.facts.base import Fact
+from nlg.content.proposition import Topic
 
 DAMPING = 0.3  # How much of a score comes from neighbours. The rules' own weights should count for most.
 ROUNDS = 6  # With this damping, the scores have then settled to a part in a thousand.
@@ -14,11 +16,16 @@ SAME_TOPIC = 0.5
 JUST_CHOSEN = 1.5  # The prior of a fact in the reply being built, which draws its relatives in after it.
 ALREADY_SAID = 0.1  # The share of its weight that a said fact keeps.
 SHORT_REPLY = 1  # Sentences. A follow-up this short, with nothing left on its topic, goes on to another.
+LONG_FACT = 3
+SLACK = 1e-9  # Lengths are fractions, and their sums are not exact.
 REPULSION = 0.3  # What a fact loses if all but a trace of it is known.
 
 
 class Selector:
-    """Holds the facts that are still unsaid, and picks the best of them."""
+    """Holds the facts that are still unsaid, and picks the best of them.
+
+    Picks come back in the rules' own order, which is the order that a writer would give them in.
+    """
 
     def __init__(self, weights: Mapping[Fact, float]) -> None:
         self._facts = list(weights)
@@ -29,39 +36,45 @@ class Selector:
     def unsaid(self, known: set[Hashable]) -> list[Fact]:
         return [fact for fact in self._facts if not fact.is_told(known) and fact.is_ready(known)]
 
-    def choose(
-        self, known: set[Hashable], room: float, allowed: Callable[[Fact, float], bool], *, on_one_topic: bool
-    ) -> list[Fact]:
-        """The `allowed` facts, given each with its weight, that best fill `room`. Each pick sways the next.
+    def choose(self, known: set[Hashable], room: float, least_weight: float) -> list[Fact]:
+        """The facts that best fill `room`, on any topic."""
+        worthy = [i for i, weight in enumerate(self._weights) if weight >= least_weight]
+        return [self._facts[i] for i in sorted(self._fill(set(known), room, worthy))]
 
-        They come back in the rules' own order, which is the order that a writer would give them in.
-        """
+    def follow_up(self, known: set[Hashable], room: float, topic: Topic | None) -> list[list[Fact]]:
+        """The best of the facts on one topic, then another topic if the first was short and both fit."""
         known = set(known)
-        chosen: list[int] = []
-        threads: list[Hashable] = []
-        open_ = [i for i, fact in enumerate(self._facts) if allowed(fact, self._weights[i])]
-        while True:
-            spent = sum(self._facts[i].length for i in chosen)
-            options = [i for i in open_ if self._fits(self._facts[i], known, room - spent, first=not chosen)]
-            if on_one_topic and chosen:
-                related = [i for i in options if self._thread(i) == threads[-1]]
-                options = related or (options if spent <= SHORT_REPLY else [])
-            if not options or spent >= room:
+        open_ = [i for i, fact in enumerate(self._facts) if topic in (None, fact.topic)]
+        passages: list[list[int]] = []
+        spent = 0.0
+        while spent <= SHORT_REPLY and (best := self._fill(set(known), 0, open_)):
+            thread = [i for i in open_ if self._thread(i) == self._thread(best[0])]
+            left = sum(self._facts[i].length for i in thread if not self._facts[i].is_told(known))
+            if passages and spent + left > room:
                 break
+            # One sentence over is better than one left behind.
+            passages.append(self._fill(known, left if left <= room + 1 else room, thread))
+            spent += sum(self._facts[i].length for i in passages[-1])
+        return [[self._facts[i] for i in sorted(passage)] for passage in passages]
+
+    def _fill(self, known: set[Hashable], room: float, open_: list[int]) -> list[int]:
+        """Pick at least one fact, and add to `known`. Each pick sways the next."""
+        chosen: list[int] = []
+        while options := [i for i in open_ if self._fits(self._facts[i], known, room if chosen else inf)]:
             scores = self._page_rank([self._prior(i, known, chosen) for i in range(len(self._facts))])
             best = max(options, key=scores.__getitem__)
             chosen.append(best)
-            threads.append(self._thread(best))
             known |= self._gists[best]
-        chosen.sort(key=lambda i: (threads.index(self._thread(i)) if on_one_topic else 0, i))
-        return [self._facts[i] for i in chosen]
+            room -= self._facts[best].length
+        return chosen
 
-    def _fits(self, fact: Fact, known: set[Hashable], room: float, *, first: bool) -> bool:
-        return (first or fact.length <= room) and not fact.is_told(known) and fact.is_ready(known)
+    def _fits(self, fact: Fact, known: set[Hashable], room: float) -> bool:
+        return fact.length <= room + SLACK and not fact.is_told(known) and fact.is_ready(known)
 
     def _thread(self, index: int) -> Hashable:
+        """What can share a passage: facts on one topic and one panel. A long list stands alone."""
         fact = self._facts[index]
-        return fact.topic, fact.points[0].panel
+        return index if fact.length >= LONG_FACT else (fact.topic, fact.points[0].panel)
 
     def _prior(self, index: int, known: set[Hashable], chosen: list[int]) -> float:
         if index in chosen:

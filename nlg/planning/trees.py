@@ -10,7 +10,11 @@ from nlg.planning.scoring import Level, Relative, Shape
 
 MOST_CONJUNCTS = 3  # Section 5.2.
 LONGEST_JOINED = 30  # Words. Clauses are not joined into a sentence too long to hold by ear.
-ADJUNCT = re.compile(r"\b(?:at|between|by|for|from|in|of|on|over|to)\b")
+SHORT_RIDER = 7  # Words. One this short is less to hear than a sentence of its own, however long its host.
+# What makes a simple sentence heavier (Table 2): its prepositions, and, for a listener, its figures.
+ADJUNCT = re.compile(
+    r"\b(?:above|at|below|between|by|for|from|in|of|on|over|than|times|to|twice)\b|\d[\d.,]*"
+)
 
 
 class Joint(Enum):
@@ -60,9 +64,11 @@ class Tree:
 
     @property
     def entities(self) -> list[Hashable]:
-        """What it mentions, the most salient first: subjects, then the rest (section 6)."""
+        """What it mentions, the most salient first: its setting, subjects, then the rest (section 6)."""
         clauses = [node.clause for node in self.nodes]
-        return [*(clause.subject for clause in clauses), *(e for clause in clauses for e in clause.mentions)]
+        subjects = [clause.subject for clause in clauses]
+        setting = [self.root.opener] if self.root.opener else []  # "For Men" outranks "the lowest".
+        return [*setting, *subjects, *(entity for clause in clauses for entity in clause.mentions)]
 
     @property
     def word_count(self) -> int:
@@ -79,7 +85,7 @@ class Tree:
             return Shape(Level.EMBEDDED if len(relatives) == 1 else Level.DEEPLY_EMBEDDED, relatives)
         if len(self.nodes) > 1:
             return Shape(Level.TWO_CONJOINED if len(self.nodes) == 2 else Level.MANY_CONJOINED)
-        return Shape(_level(f"{last.clause.rest} {last.adjunct}"))
+        return Shape(_level(f"{self.root.opener} {self.root.subject} {self.root.rest} {last.adjunct}"))
 
 
 def _level(text: str) -> Level:
@@ -149,8 +155,5 @@ def _joined(first: Tree, second: Tree, joint: Joint) -> Tree | None:
 
 def _with_node(tree: Tree, place: int, node: Node) -> Tree | None:
     grown = replace(tree, nodes=(*tree.nodes[:place], node, *tree.nodes[place + 1 :]))
-    return (
-        grown
-        if grown.word_count <= LONGEST_JOINED or node.word_count - tree.nodes[place].word_count <= 1
-        else None
-    )
+    added = node.word_count - tree.nodes[place].word_count
+    return grown if grown.word_count <= LONGEST_JOINED or added <= SHORT_RIDER else None

@@ -23,7 +23,7 @@ class Words:
         self.certainty = Certainty(chart)
         self.known: set[Hashable] = set()  # What the listener has been told.
         self.known_before: frozenset[Hashable] = frozenset()  # The part told in earlier replies.
-        self.this_reply: set[Hashable] = set()  # Phrases that a wording need not repeat in this reply.
+        self._phrases: set[Hashable] = set()
         self.literal = False  # Whether dates stay as the chart writes them, as they must in answers.
         self.names: set[str] = set()  # The labels used in this reply, which keep their case.
         self.amounts: dict[str, tuple[str, str]] = {}  # Each amount in this reply: its figure and unit.
@@ -38,9 +38,19 @@ class Words:
     def begin(self, *, literal: bool) -> None:
         """Start on a new reply."""
         self.literal, self.known_before = literal, frozenset(self.known)
-        self.this_reply.clear()
+        self._phrases.clear()
         self.names.clear()
         self.amounts.clear()
+
+    def just_said(self, gist: Hashable) -> bool:
+        """Whether this reply has already told the listener something."""
+        return gist in self.known and gist not in self.known_before
+
+    def first_time(self, phrase: Hashable) -> bool:
+        """True once in a reply, for a phrase that need not be repeated in it."""
+        new = phrase not in self._phrases
+        self._phrases.add(phrase)
+        return new
 
     # Numbers
 

@@ -22,6 +22,7 @@ FEW_SERIES = 3  # The first and last values of so many fit in one sentence.
 MOST_TOTAL_ROWS = 2
 # What a fact loses for being about something that the message is not.
 OTHER_SERIES = 0.6
+ONE_OF_MANY = 0.45
 OTHER_PANEL = 0.7
 
 
@@ -79,7 +80,7 @@ def _several_series(scene: Scene, tracks: list[Track]) -> Iterator[tuple[Fact, f
         alike = track in scene.peers and len(scene.peers) > 1
         yield (
             (trends.span(track) if alike else trends.whole_course(track)),
-            factor * (1 if few else OTHER_SERIES),
+            factor * (1 if few else ONE_OF_MANY),
         )
         if place < 2:
             inner = (fact for fact in trends.extreme_facts(track) if fact.strength)

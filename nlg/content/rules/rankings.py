@@ -53,6 +53,8 @@ def followers(track: Track) -> list[ranking.Followers]:
             parts[-1].append(place)
         else:
             parts.append([place])
+    if len(parts) > 2 and sum(place.size for place in parts[-1]) == 1:
+        parts[-2:] = [parts[-2] + parts[-1]]  # One name is not worth a reply.
     return [
         (ranking.MiddlePlaces if number else ranking.Followers)(
             after=places[places.index(part[0]) - 1],

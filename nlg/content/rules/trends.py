@@ -22,6 +22,7 @@ MOSTLY_ONE_WAY = 0.35  # With a larger share of the steps against a trend, they 
 VOLATILE_TURNS = 0.4  # The share of points at which a volatile series turns.
 VOLATILE_TRAVEL = 2.5  # And its steps add up to this many times its range.
 LONG_RUN = 4
+NOTABLE_RUN = 0.2  # Of all the steps.
 STEEPER_BY = 1.5
 WELL_BELOW_PEAK = 0.1  # Of the range.
 
@@ -167,7 +168,7 @@ def _runs(track: Track, steps: list[float], legs: Sequence[Leg]) -> Iterator[Fac
         runs += [(length, start)] if sign else []
         start += length
     length, start = max(runs, default=(0, 0))
-    if length >= LONG_RUN and sum(other == length for other, _ in runs) == 1:
+    if length >= max(LONG_RUN, NOTABLE_RUN * len(steps)) and sum(other == length for other, _ in runs) == 1:
         ends = track.cell(start), track.cell(start + length)
         if len(legs) < 2 or all((leg.start, leg.end) != ends for leg in legs):
             yield trend.Unbroken(start=ends[0], end=ends[1], steps=length, whole=length == len(steps))

@@ -85,7 +85,7 @@ RULES = (
     Rule(ranking.AboveAverage, 0.15),
     Rule(ranking.GivenTotal, 0.7),
     Rule(relations.Snapshot, 0.6),
-    Rule(relations.Snapshot, 0.8, SERIES),
+    Rule(relations.Snapshot, 0.9, SERIES - {Category.SAME_TREND}),
     Rule(relations.SharedTrend, 0.45),
     Rule(relations.Crossing, 0.45),
     Rule(relations.Gap, 0.3),

@@ -65,8 +65,13 @@ def _noun_for(texts: Sequence[str], headers: Iterable[str], title: Title) -> str
             return noun
     if _mostly(RANGE.search, sample) and re.search(r"\bages?\b", title.text.lower()):
         return "age group"
-    nouns = (_set_noun(header) for header in headers if not phrases.is_measure(header) or header == "age")
+    nouns = (_set_noun(header) for header in headers if _may_name_a_set(header))
     return next((noun for noun in nouns if noun and _could_be(noun, sample)), "")
+
+
+def _may_name_a_set(header: str) -> bool:
+    """ "By revenue" gives the order of the bars, not what they are."""
+    return not phrases.is_measure(header) or phrases.head_of(header) in ("age", "area", "market", "product")
 
 
 def _mostly(fits: Callable[[str], object], sample: list[str]) -> bool:

@@ -10,7 +10,8 @@ YEAR = r"(?:FY ?)?(?:1[6-9]|2[01])\d\d(?:[/–-]\d\d(?:\d\d)?)?"
 MONTH = "|".join(f"{month}|{month[:3]}\\.?" for month in lists.MONTHS)
 DATE_WORD = (
     rf"{YEAR}|{MONTH}|[QH][1-4]|FY|\d\d?(?:st|nd|rd|th)?|'\d\d|quarter|half|fiscal|financial|years?|season"
-    r"|first|second|third|fourth|as of|from|between|in|for|of|the|to|and|until|through|since|[-–—&]"
+    r"|first|second|third|fourth|as of|from|between|in|for|of|the|to|and|up|until|through|since|[-–—&]"
+    rf"|{YEAR}[-–](?:{YEAR}|[QH][1-4])"
 )
 CLOSING_DATES = re.compile(rf"[,:]?((?: \(?(?:{DATE_WORD}),?\)?)+)$")
 UNIT_ASIDE = re.compile(
@@ -20,6 +21,7 @@ UNIT_ASIDE = re.compile(
 )
 ABBREVIATION = re.compile(r" \([A-Z][A-Za-z.&]?[A-Z.&]{1,5}s?\)")
 BREAKDOWN = re.compile(r"(,| [-–—])? (?:by|based on|ranked by) ([^,:]+)$", re.IGNORECASE)
+TRAILING_NAME = re.compile(r" ([a-z]+) ((?:[A-Z][\w.]* ?){1,4})$")
 SEPARATOR = re.compile(r": | [-–—] ")
 SHARE_OPENING = re.compile(r"(?:%|per ?cent(?:age)?) (?:(?=who|saying)|of )", re.IGNORECASE)
 SELECTION = re.compile(
@@ -79,12 +81,27 @@ def read_title(text: str) -> Title:
     rest = ABBREVIATION.sub("", UNIT_ASIDE.sub("", text)).strip()
     rest = rest if rest.endswith(("U.S.", "Inc.", "Co.", "U.K.")) else rest.rstrip(".")
     rest, late_dates = _split_dates(rest)
-    rest, breakdown = _split_breakdown(rest)
+    rest, breakdown = _split_breakdown(_linked(rest))
+    breakdown, within, place = breakdown.partition(" in ")
     rest, dates = _split_dates(rest)
+    rest = _linked(rest) + within + place
     phrase, name = _noun_phrase(
         SHARE_OPENING.sub(_as_share, rest, count=1) if SHARE_OPENING.match(rest) else rest
     )
     return Title(text, phrase, dates or late_dates, breakdown, name)
+
+
+def _linked(text: str) -> str:
+    """Put back the preposition that a terse title drops: "ticket price Chicago", "by type U.S."."""
+    found = TRAILING_NAME.search(text)
+    if not found:
+        return text
+    before, name = found[1], found[2]
+    if name.lower() in lists.PLACES | lists.NAMES_WITH_THE and phrases.is_noun(before):
+        link = "in" if before not in lists.PREPOSITIONS | lists.NAME_CONNECTORS | lists.MODIFIERS else ""
+    else:
+        link = "for" if phrases.lemma(before) in lists.MEASURES and not name.isupper() else ""
+    return f"{text[: found.start(2)]}{link} {phrases.with_the(name)}" if link else text
 
 
 def _as_share(opening: re.Match[str]) -> str:
@@ -97,7 +114,7 @@ def _split_dates(text: str) -> tuple[str, str]:
         return text, ""
     dates = re.sub(r"[()]", "", found[1]).strip(" ,-–—")
     dates = re.sub(r"(?<=\d{4})[-–](?=\d{4})| [-–—] ", " to ", dates)
-    if not re.match(r"(as of|from|between|in|for|until|through|since|to|of) ", dates):
+    if not re.match(r"(as of|up|from|between|in|for|until|through|since|to|of) ", dates):
         dates = f"{'from' if ' to ' in dates else 'in'} {dates}"
     return text[: found.start()], dates
 

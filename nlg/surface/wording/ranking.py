@@ -109,7 +109,7 @@ def _extreme_in_time(fact: ranking.Extreme, words: Words) -> Clause:
     point, place = fact.points[0], fact.place
     nouns = words.label_noun(point.panel, plural=True)
     when = places(fact.points, place.size, words, others=f"other {nouns}")
-    told = Gist.VALUE.of(point) in words.known
+    told = words.just_said(Gist.VALUE.of(point))
     inside = 0 < point.row < len(words.chart.panels[point.panel]) - 1
     if fact.gist is Gist.HIGHEST and inside and not told:
         verb, rest = "peak", f"at {words.value(point)} {when}"
@@ -145,8 +145,7 @@ def followers(fact: ranking.Followers, words: Words) -> Clause:
     first = fact.places[0]
     items = [f"{_holders(place, fact.across, words).text} {_at_value(place, words)}" for place in fact.places]
     tense, where, after = words.tense(fact.points[0]), scope(fact, words), place_entity(fact.after.cells)
-    before = set(fact.after.gists())
-    if before <= words.known and not before <= words.known_before:
+    if all(map(words.just_said, fact.after.gists())):
         rider = Rider(after, f"followed by {words.listing(items)}")
         subject = Noun("next", plural=len(items) > 1 or first.size > 1)
         return Clause(

@@ -37,6 +37,7 @@ def shared_trend(fact: relations.SharedTrend, words: Words) -> list[Clause]:
     point, total = fact.points[0], sum(group.size for group in fact.groups)
     ends = [cell.point for cell in fact.span] if fact.span else []
     when = between(ends[0], ends[1], words) if ends else "overall"
+    words.first_time(when)
     tense, subject = words.tense(*fact.points), figures(point, words)
     own = all(words.names_own_measure(each) for each in fact.points)
     if own and total <= NAMED_SERIES:

@@ -10,7 +10,6 @@ from nlg.surface.words import Words
 
 STANDINGS = {Standing.MAJORITY: "more than half", Standing.LARGEST: "the largest share"}
 HALF = 50
-SHARE_SAID = "share"
 
 
 def _percent(percent: float, fact: ranking.Comparison, words: Words) -> str:
@@ -39,8 +38,7 @@ def share(fact: ranking.Share, words: Words) -> Clause:
             words.item(point), "account", rest, tense, opener=opener, mentions=(place_entity(fact.cells),)
         )
     rest = f"for {percent}"
-    if not given and (SHARE_SAID, point.panel) not in words.this_reply:
-        words.this_reply.add((SHARE_SAID, point.panel))
+    if not given and words.first_time(ranking.Share):
         rest += " of the total shown"
     subject = words.item(point) if len(fact.cells) == 1 else Noun(f"the top {len(fact.cells)}", plural=True)
     return Clause(subject, "account", rest, tense, opener=opener, predicate="share")
@@ -76,8 +74,7 @@ def _over(fact: ranking.Statistic, words: Words) -> str:
 def _statistic(name: str, amount: str, fact: ranking.Statistic, words: Words) -> Clause:
     """Only the first statistic in a reply says what it is of."""
     where, key = scope(fact, words), (ranking.Statistic, fact.points)
-    subject = f"the {name}" if key in words.this_reply else f"the {name} {_over(fact, words)}"
-    words.this_reply.add(key)
+    subject = f"the {name} {_over(fact, words)}" if words.first_time(key) else f"the {name}"
     tense = words.tense(*fact.points)
     return Clause(Noun(subject), "be", amount, tense, where, predicate=f"statistic {where}", mentions=(key,))
 

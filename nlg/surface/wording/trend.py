@@ -4,6 +4,7 @@ from collections.abc import Hashable
 
 from nlg.content.arithmetic import is_unbroken
 from nlg.content.facts import trend
+from nlg.content.facts.relations import SharedTrend
 from nlg.content.facts.trend import Leg, Link, Manner
 from nlg.content.proposition import Gist
 from nlg.planning.clause import Clause, Noun, Rider, Tense
@@ -102,6 +103,8 @@ def span(fact: trend.Span, words: Words) -> Clause:
         verb, rest = way(fact.start.value, fact.end.value), f"from {words.value(start)} to {words.value(end)}"
     subject = words.quantity(start) if own else figures(start, words)
     opener = between(start, end, words)
+    if not words.first_time(opener) and words.just_said((SharedTrend, start.panel)):
+        opener = ""
     return Clause(
         subject, verb, rest + whose, words.tense(start, end), opener, predicate="span", joins=not own
     )
@@ -151,10 +154,10 @@ def largest_step(fact: trend.LargestStep, words: Words) -> Clause:
     )
     subject, where = Noun(f"the {'only' if fact.only else 'largest'} {noun}"), which_series(end, words)
     if not fact.ties:
-        return Clause(subject, "be", f"{_size(fact, words)}, {when}", tense, where, when=end.row)
+        return Clause(subject, "be", f"{_size(fact, words)}, {when}", tense, where)
     size = words.difference(fact.end.value - fact.start.value, fact.points)
     rest = f"{how_often(fact.ties + 1)}, first {when}"
-    return Clause(Noun(f"{subject}, of {size},"), "come", rest, tense, where, when=end.row)
+    return Clause(Noun(f"{subject}, of {size},"), "come", rest, tense, where)
 
 
 @wording(trend.SmallestStep)
@@ -209,9 +212,7 @@ def unbroken(fact: trend.Unbroken, words: Words) -> Clause:
     verb, tense = way(fact.start.value, fact.end.value), words.tense(start, end)
     if not fact.whole:
         rest = f"from {words.label(start)} to {words.label(end)}"
-        return Clause(
-            Noun("the longest unbroken run"), "be", f"a {verb} {rest}", tense, which_series(end, words)
-        )
+        return Clause(Noun(f"the longest unbroken {verb}"), "run", rest, tense, which_series(end, words))
     noun, panel = words.label_noun(end.panel), words.chart.panels[end.panel]
     every = fact.steps == len(panel) - 1 and is_unbroken(panel)
     rest = f"every {noun}" if every else f"from each {noun} shown to the next"
