@@ -21,7 +21,8 @@ def realise(tree: Tree, mentions: Mentions, *, opened: str = "") -> str:
             text += f", and {subject.text} {_verb_phrase(node, subject)}"
             mentions.lose_centre()
         else:
-            text += _link(tree, node, text) + _verb_phrase(node, subject, gapped=_shares_verb(before, node))
+            gapped = _shares_verb(before, node)
+            text += _link(tree, node, text, gapped) + _verb_phrase(node, subject, gapped=gapped)
     opener = first.clause.opener
     return f"{opener}, {text}" if opener and opener != opened else text
 
@@ -34,9 +35,9 @@ def _shares_verb(before: Node, node: Node) -> bool:
     )
 
 
-def _link(tree: Tree, node: Node, so_far: str) -> str:
+def _link(tree: Tree, node: Node, so_far: str, gapped: bool) -> str:
     if node is not tree.nodes[-1]:
-        return ", "
+        return " and " if gapped and not _shares_verb(node, tree.nodes[-1]) else ", "
     if node.clause.sequel:
         return ", then "
     return ", and " if ", " in so_far or " and " in so_far else " and "

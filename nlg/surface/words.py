@@ -33,6 +33,9 @@ class Words:
         self.series_noun = cache(lambda panel: sets.series_noun(chart.panels[panel], self.title(panel)))
         self.has_entities = cache(self._has_entities)
         self._all_quoted = cache(lambda panel: labels.are_phrases(chart.panels[panel].labels.texts))
+        self._series_quoted = cache(
+            lambda panel: labels.are_phrases([descriptor.plain_name(s) for s in chart.panels[panel].series])
+        )
         self._quantity = cache(self._name_quantity)
 
     def begin(self, *, literal: bool) -> None:
@@ -148,7 +151,11 @@ class Words:
         name = (
             descriptor.plain_name(series) if not self.literal or len(series.name.split()) > 2 else series.name
         )
-        return self.name(name) if name else f"series {point.series + 1}"
+        if not name:
+            return f"series {point.series + 1}"
+        return (
+            self.quoted(name) if self._series_quoted(point.panel) and name[0] not in '“"' else self.name(name)
+        )
 
     def series_item(self, point: Point) -> Noun:
         """A series' name as a subject."""
@@ -222,7 +229,7 @@ class Words:
         """Whether the series' name, or else the title, dates a value to a time that is over."""
         name = self.chart.panels[point.panel].series[point.series].name
         if not self.is_dated(point):
-            year = self.title(point.panel).last_year
+            year = self.title(point.panel).last_year or self.descriptor(point.panel).year
             return year is not None and year < self.certainty.today.year
         period = None if "*" in name else parse_period(name)
         return period is not None and self.certainty.has_begun(period)
@@ -248,18 +255,16 @@ class Words:
         named = whole.core or series.unit.is_percent or self._measure_is_shared(panel_index)
         base = self.measure(panel_index).shortened() if named else Noun("the figure")
         where = f"{'in' if self.is_dated(point) else 'for'} {self.series_name(point)}"
-        return Noun(f"{base.text} {where}", base.plural, pronoun=True)
+        short = base.text if len(panel.series) == len(self.chart.panels) == 1 else ""
+        return Noun(f"{base.text} {where}", base.plural, short, pronoun=True)
 
     def _with_unit(self, number: float, on: Sequence[Point], *, rounded: bool, difference: bool) -> str:
         unit, about = self.unit(on[0]), self._about(on)
         number = numbers.without_noise(number)
         if about:
             number = numbers.significant(number)
-        elif not rounded and numbers.is_unwieldy(number):
-            number, about = (
-                (round(number, 2) if abs(number) >= 10 else numbers.significant(number, 4)),
-                "about ",
-            )
+        elif not rounded and (shorter := numbers.manageable(number, derived=difference)) != number:
+            number, about = shorter, "about "
         figure = numbers.scaled(number, unit.scale, rounded=rounded)
         name = numbers.unit_after(figure, unit, difference=difference)
         if name.startswith("percentage point"):

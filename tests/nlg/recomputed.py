@@ -314,6 +314,8 @@ def gap(fact, cells):
 def widest_gap(fact, cells):
     leads = cells.leads(*fact.both)
     assert leads[fact.both[0].point.row] == max(map(abs, leads.values()))
+    if cells.panel.over_time:
+        return [max(map(abs, leads.values()))], []
     return [cells(cell) for cell in fact.both], []
 
 
@@ -342,6 +344,14 @@ def same_ranking(fact, cells):
     assert agree.count(1) > 2 * agree.count(-1)
     assert not fact.identical or set(agree) == {1}
     return [], []
+
+
+@checks(relations.SharedTop)
+def shared_top(fact, cells):
+    row = fact.points[0].row
+    columns = [column for column in cells.table if set(column) != {None}]
+    assert all(v is None or v < column[row] for column in columns for v in column[:row] + column[row + 1 :])
+    return [], [len(columns)]
 
 
 @checks(relations.Movers)

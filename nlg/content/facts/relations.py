@@ -108,6 +108,17 @@ class SameRanking(Relation):
 
 
 @dataclass(frozen=True, kw_only=True)
+class SharedTop(Relation):
+    """The row that is highest in every series."""
+
+    tops: tuple[Cell, ...]  # Its value in each of the first few.
+    size: int
+
+    def gists(self) -> Iterator[Hashable]:
+        yield from (Gist.HIGHEST.of(point) for point in self.points)
+
+
+@dataclass(frozen=True, kw_only=True)
 class Mover(Relation):
     """In a table with a column for each date, the row that rose or fell most."""
 

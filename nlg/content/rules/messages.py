@@ -219,7 +219,8 @@ def _plain(scene: Scene, track: Track) -> list[Fact]:
     if track.high == track.low:
         return [rankings.constant(track)]
     if track.across or not scene.panel.over_time:
-        return _ranking(track)
+        shared = [] if track.across or scene.dates else relations.shared_top(scene.tracks)
+        return [*shared] or _ranking(track)
     if len(scene.tracks) > 1 and (shared := relations.shared_trend(scene.tracks)):
         return [*shared]
     aimless = abs(track.values[-1] - track.values[0]) < PLAIN_TREND * (track.high - track.low)

@@ -20,6 +20,8 @@ MOST_SERIES = 6
 MOST_PANELS = 6
 FEW_SERIES = 3  # The first and last values of so many fit in one sentence.
 MOST_TOTAL_ROWS = 2
+FEW_ROWS = 5
+NOTABLE = 0.5  # The least strength of a peak that is worth a mention among several series.
 # What a fact loses for being about something that the message is not.
 OTHER_SERIES = 0.6
 ONE_OF_MANY = 0.45
@@ -66,25 +68,29 @@ def _panel_facts(scene: Scene, message: Message, certainty: Certainty) -> Iterat
 
 
 def _several_series(scene: Scene, tracks: list[Track]) -> Iterator[tuple[Fact, float]]:
-    """Each series gets an outline, and only the first two get more. Its every detail would be tedious."""
-    few = len(scene.tracks) <= FEW_SERIES
+    """Each series gets an outline, and only the first few get more. Its every detail would be tedious."""
+    if not scene.panel.over_time and _is_read_by_rows(scene):
+        tracks = [track for track in tracks if track not in scene.peers]
     for place, track in enumerate(tracks):
         factor = 1 - place / (4 * MOST_SERIES)
         if not scene.panel.over_time or track.high == track.low:
-            if not place and len(track) > 2 and track.high > track.low:
-                yield from ((fact, 1) for fact in (rankings.highest(track), *rankings.followers(track)[:1]))
-                yield rankings.lowest(track), 1
-            else:
-                yield from ((fact, factor) for fact in _outline(track))
+            yield from ((fact, factor) for fact in _outline(track))
             continue
-        alike = track in scene.peers and len(scene.peers) > 1
-        yield (
-            (trends.span(track) if alike else trends.whole_course(track)),
-            factor * (1 if few else ONE_OF_MANY),
-        )
-        if place < 2:
-            inner = (fact for fact in trends.extreme_facts(track) if fact.strength)
-            yield from ((fact, OTHER_SERIES * factor) for fact in chain(inner, trends.largest_steps(track)))
+        if track in scene.peers and len(scene.peers) > 1:
+            yield trends.span(track), factor * (1 if len(scene.tracks) <= FEW_SERIES else ONE_OF_MANY)
+        else:
+            yield trends.whole_course(track), factor
+        if place < FEW_SERIES:
+            inner = [fact for fact in trends.extreme_facts(track) if fact.strength >= NOTABLE]
+            step = sorted(trends.largest_steps(track), key=lambda fact: fact.strength)[-1:]
+            yield from ((fact, OTHER_SERIES * factor) for fact in inner + step)
+
+
+def _is_read_by_rows(scene: Scene) -> bool:
+    """A small table is clearer row by row, in full, than as the highest and lowest of each series."""
+    return len(scene.peers) > 1 and (
+        len(scene.panel) <= FEW_SERIES or max(len(scene.panel), len(scene.peers)) <= FEW_ROWS
+    )
 
 
 def _series_facts(track: Track, message: Message, certainty: Certainty) -> Iterator[Fact]:
@@ -118,15 +124,20 @@ def _relation_facts(scene: Scene, main: Track) -> Iterator[Fact]:
     if scene.dates:
         by_date = sorted(scene.peers, key=lambda track: scene.dates[track.anchor.series])
         yield from relations.dated_column_facts(by_date[0], by_date[-1])
-        return
-    if scene.panel.over_time:
-        yield from relations.snapshot(scene.peers, main.keys[-1])
-        if len(scene.peers) > FEW_SERIES:
-            yield from relations.shared_trend(scene.tracks)
+    elif scene.panel.over_time:
+        many = len(scene.peers) > FEW_SERIES
+        yield from relations.snapshot(scene.peers, main.keys[-1], strength=many)
+        yield from relations.shared_trend(scene.tracks) if many else ()
+        yield from relations.pair_facts(main, rivals[0])
     else:
-        for index in main.descending[:1]:
-            yield from relations.snapshot(scene.peers, main.keys[index])
-    yield from relations.pair_facts(main, rivals[0])
+        top, by_rows = main.keys[main.descending[0]], _is_read_by_rows(scene)
+        rows = (
+            [row for row in range(len(scene.panel)) if row not in scene.panel.total_rows] if by_rows else []
+        )
+        for row in dict.fromkeys([top, *rows]):
+            yield from relations.snapshot(scene.peers, row, strength=row == top)
+        if len(scene.peers) == 2 or not by_rows:
+            yield from relations.pair_facts(main, rivals[0])
 
 
 def _scatter_facts(across: Track, up: Track) -> Iterator[Fact]:

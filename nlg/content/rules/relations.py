@@ -51,13 +51,14 @@ def shared_trend(tracks: Sequence[Track]) -> list[relations.SharedTrend]:
     return [relations.SharedTrend(groups=groups, span=span)]
 
 
-def snapshot(tracks: Sequence[Track], row: int) -> list[relations.Snapshot]:
+def snapshot(tracks: Sequence[Track], row: int, *, strength: float) -> list[relations.Snapshot]:
     panel = tracks[0].anchor.panel
     line = Track.along(tracks[0].chart, panel, row, [track.anchor.series for track in tracks])
     order = line.descending
     if len(line) > LIST_CUT_OFF:
         order = [order[0], order[-1]]
-    return [relations.Snapshot(cells=tuple(map(line.cell, order)), out_of=len(line))] if len(line) > 1 else []
+    cells = tuple(map(line.cell, order))
+    return [relations.Snapshot(cells=cells, out_of=len(line), strength=strength)] if len(line) > 1 else []
 
 
 def gap(overlap: Overlap, rows: Sequence[int] = ()) -> list[relations.Gap]:
@@ -125,6 +126,14 @@ def same_ranking(tracks: Sequence[Track]) -> list[relations.SameRanking]:
     untied = all(len(set(track.values)) == len(track) for track in tracks)
     tops = tuple(track.cell(track.descending[0]) for track in tracks[:LIST_CUT_OFF])
     return [relations.SameRanking(tops=tops, size=len(tracks), identical=len(orders) == 1 and untied)]
+
+
+def shared_top(tracks: Sequence[Track]) -> list[relations.SharedTop]:
+    if len(tracks) < 2 or any(len(track) < 2 or track.values.count(track.high) > 1 for track in tracks):
+        return []
+    tops = tuple(track.cell(track.values.index(track.high)) for track in tracks)
+    alike = len({cell.point.row for cell in tops}) == 1
+    return [relations.SharedTop(tops=tops[:LIST_CUT_OFF], size=len(tops))] if alike else []
 
 
 def _rank_correlation(one: Track, other: Track) -> float:

@@ -36,6 +36,7 @@ SERIES = frozenset(
         Category.CONSISTENTLY_HIGHER,
     }
 )
+GAPS = frozenset({Category.GAP_WIDENING, Category.GAP_NARROWING, Category.CROSSOVER})
 SCATTER = frozenset({Category.CORRELATION, Category.NO_CORRELATION})
 ANY = frozenset(Category)
 
@@ -58,8 +59,8 @@ RULES = (
     Rule(trend.LastFirm, 0.9),
     Rule(trend.Course, 0.45),
     Rule(trend.Course, 0.8, SERIES | {Category.PRESENT_DATA}),
-    Rule(trend.Span, 0.6),
-    Rule(trend.Span, 1.0, frozenset({Category.SAME_TREND, Category.PRESENT_DATA})),
+    Rule(trend.Span, 0.45),
+    Rule(trend.Span, 1.0, (SERIES - GAPS) | {Category.PRESENT_DATA}),
     Rule(trend.NetChange, 0.4),
     Rule(trend.NetChange, 0.55, ONE_TREND),
     Rule(trend.Rate, 0.35, ONE_TREND),
@@ -84,8 +85,8 @@ RULES = (
     Rule(ranking.Median, 0.2),
     Rule(ranking.AboveAverage, 0.15),
     Rule(ranking.GivenTotal, 0.7),
-    Rule(relations.Snapshot, 0.6),
-    Rule(relations.Snapshot, 0.9, SERIES - {Category.SAME_TREND}),
+    Rule(relations.Snapshot, 0.45),
+    Rule(relations.Snapshot, 0.9, GAPS),
     Rule(relations.SharedTrend, 0.45),
     Rule(relations.Crossing, 0.45),
     Rule(relations.Gap, 0.3),
@@ -109,6 +110,7 @@ RULES = (
     Rule(trend.LargestStep, 0.48, visual=True),
     Rule(trend.FromPeak, 0.4, visual=True),
     Rule(relations.Dominance, 0.45, visual=True),
+    Rule(relations.Snapshot, 0.8, visual=True),
     Rule(relations.Outlier, 1.0, visual=True),
     Rule(context.Missing, 2.0, visual=True),
     # Type 3: by both.

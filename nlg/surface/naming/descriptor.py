@@ -33,6 +33,7 @@ class Descriptor:
     # Where title and header name different things, the title can open a summary with the header as its unit.
     opening: Noun | None = None  # "passenger traffic at Heathrow"
     gloss: str = ""  # "passengers"
+    year: int | None = None  # That a header dates the values to.
 
     @property
     def states_title(self) -> bool:
@@ -59,7 +60,9 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
     above = (panel.text_in_graphic, panel.description, panel.caption)
     texts = [text for text in (*above, chart.texts.overall_description, chart.texts.overall_caption) if text]
     titles = [read_title(text) for text in texts]
-    core = next((core for header in headers if (core := core_of(header, series[0]))), "")
+    core, header = next(
+        ((core, read_title(text)) for text in headers if (core := core_of(text, series[0]))), ("", Title(""))
+    )
     if not core and not alone and any(phrases.is_measure(plain_name(each)) for each in series):
         return unnamed(series[0])
     source = next((title for title in titles if _expands(title, core, series[0])), None)
@@ -67,6 +70,7 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
         return unnamed(series[0])
     if source is None:
         full, covers = _specialised(core, titles, panel)
+        full += f" {header.dates}" if header.dates and not panel.over_time else ""
     else:
         core = core or _counted(_shortest(_unowned(source.phrase)), series[0])
         full = _counted(source.phrase, series[0]) if core.startswith("number of") else source.phrase
@@ -78,7 +82,7 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
         phrase = title.phrase if panel.over_time else f"{title.phrase} {title.dates}".strip()
         opening = replace(found.noun, text=phrases.definite(phrase), plural=phrases.is_plural(phrase))
         return replace(found, opening=opening, gloss=gloss)
-    return found
+    return replace(found, year=header.last_year)
 
 
 def describe_series(series: Series) -> Descriptor | None:

@@ -93,6 +93,9 @@ def read_title(text: str) -> Title:
 
 def _linked(text: str) -> str:
     """Put back the preposition that a terse title drops: "ticket price Chicago", "by type U.S."."""
+    start, comma, place = text.rpartition(", ")
+    if comma and place.lower() in lists.PLACES | lists.NAMES_WITH_THE and start.rpartition(" ")[2].islower():
+        return f"{start} in {phrases.with_the(place)}"
     found = TRAILING_NAME.search(text)
     if not found:
         return text

@@ -23,10 +23,10 @@ def way(start: float, end: float) -> str:
     return "rise" if end > start else "fall"
 
 
-def rough_percent(percent: float, on: Sequence[Point], words: Words) -> str:
+def rough_percent(percent: float, on: Sequence[Point], words: Words, *, of_whole: bool = False) -> str:
     """A percentage for the ear of someone who did not ask for it: "34 percent", "2.5 percent"."""
     size = abs(percent)
-    if ALMOST_ALL <= size < 100:
+    if ALMOST_ALL <= size < 100 and (of_whole or percent < 0):
         return "more than 99 percent"
     return words.percent(round(size) if size >= 10 else numbers.significant(size, 2), on)
 

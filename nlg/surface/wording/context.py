@@ -11,7 +11,7 @@ from nlg.planning.clause import Clause, Noun
 from nlg.surface.grammar import with_article
 from nlg.surface.naming import phrases
 from nlg.surface.registry import clauses_of, wording
-from nlg.surface.wording.common import between, named, series_count
+from nlg.surface.wording.common import between, named, series_count, which_series
 from nlg.surface.words import Words
 from recognition.chart import Kind, Panel
 
@@ -110,7 +110,7 @@ def _size(index: int, words: Words) -> str:
     if panel.over_time and is_unbroken(panel):
         return f"{this} covers {series} over {rows}" if len(panel.plotted) > 1 else f"{this} covers {rows}"
     if len(panel.plotted) > 1:
-        return f"{this} has {rows} and {series}"
+        return f"{this} has {'figures for ' * panel.over_time}{rows} and {series}"
     return f"{this} {'has figures for' if panel.over_time else 'shows'} {rows}"
 
 
@@ -129,7 +129,7 @@ def missing(fact: context.Missing, words: Words) -> Clause:
         where = f"{fact.size:,} of the {words.count(rows, words.label_noun(point.panel))}"
     else:
         where = words.listing([words.label(each) for each in fact.points], "or")
-    return Clause(Noun("there"), "be", f"no figure for {where}", opener=words.in_series(point))
+    return Clause(Noun("there"), "be", f"no figure for {where}", opener=which_series(point, words))
 
 
 @wording(context.UnevenTime)

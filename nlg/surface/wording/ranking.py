@@ -31,6 +31,7 @@ from nlg.surface.words import Words
 from recognition.chart import Point
 
 SUPERLATIVES = {Gist.HIGHEST: ("highest", "most"), Gist.LOWEST: ("lowest", "fewest")}
+BARE_MEASURE = 4  # Words. With no title, a longer name for the measure has details that must be heard.
 LONGEST_POSSESSION = 6  # Words. "Peru has the highest ..." must not keep its value waiting.
 
 
@@ -85,7 +86,8 @@ def _leading_extreme(fact: ranking.Extreme, words: Words) -> Clause:
     held = f"{'in' if fact.across and words.is_dated(point) else 'for'} {holders.text}"
     if not fact.across:
         held = places(fact.points, place.size, words)
-    if own or (not where and whole.states_title) or len(words.chart.panels) > 1:
+    untitled = not words.title(point.panel).text and len(_measured(fact, words).text.split()) > BARE_MEASURE
+    if own or (not where and (whole.states_title or untitled)) or len(words.chart.panels) > 1:
         return Clause(_measured(fact, words), "be", f"{superlative} {held}, {value}", tense)
     if not where and words.title(point.panel).asks_people and words.unit(point).is_percent:
         answer = f"the {'most' if fact.gist is Gist.HIGHEST else 'least'} common answer"

@@ -1,8 +1,11 @@
 """The wording of facts that relate series."""
 
+from itertools import groupby
+
 from nlg.content.facts import relations
 from nlg.content.facts.relations import Both
 from nlg.content.lists import LIST_CUT_OFF
+from nlg.content.proposition import Gist
 from nlg.planning.clause import Clause, Noun, Tense
 from nlg.surface.grammar import conjugate
 from nlg.surface.numbers import ordinal
@@ -28,8 +31,13 @@ NAMED_SERIES = 3  # More that go one way are counted.
 CONTAINERS = frozenset({"age group", "category", "city", "country", "month", "quarter", "region", "state"})
 
 
+def _name(point: Point, words: Words) -> str:
+    """A series, as it follows a preposition."""
+    return str(words.quantity(point)) if words.names_own_measure(point) else words.series_name(point)
+
+
 def _names(both: Both, words: Words) -> str:
-    return words.listing([words.series_name(cell.point) for cell in both])
+    return words.listing([_name(cell.point, words) for cell in both])
 
 
 @wording(relations.SharedTrend)
@@ -78,13 +86,24 @@ def _quantities_trend(group: relations.Group, when: str, tense: Tense, words: Wo
 @wording(relations.Snapshot)
 def snapshot(fact: relations.Snapshot, words: Words) -> Clause:
     point = fact.points[0]
-    items = [f"{words.value(cell.point)} {words.in_series(cell.point)}" for cell in fact.cells]
-    subject, tense = figures(point, words), words.tense(point)
-    if all(map(words.names_own_measure, fact.points)):
-        items = [f"{words.value(each)} for {words.quantity(each)}" for each in fact.points]
-    if fact.out_of > len(items):
-        return Clause(subject, "range", f"from {items[-1]} to {items[0]}", tense, opener=words.at(point))
-    return Clause(subject, "be", words.listing(items), tense, opener=words.at(point))
+    subject, tense, opener = figures(point, words), words.tense(point), words.at(point)
+    if fact.out_of > len(fact.cells):
+        high, low = (f"{words.value(each)} {words.in_series(each)}" for each in fact.points)
+        return Clause(subject, "range", f"from {low} to {high}", tense, opener)
+    cells = [cell for cell in fact.cells if not words.just_said(Gist.VALUE.of(cell.point))] or fact.cells
+    if all(words.names_own_measure(cell.point) for cell in cells):
+        nouns = [words.quantity(cell.point).shortened() for cell in cells]
+        rest = [
+            f"{noun} {conjugate('be', tense, noun.plural)} {words.value(cell.point)}"
+            for noun, cell in zip(nouns[1:], cells[1:], strict=True)
+        ]
+        return Clause(nouns[0], "be", words.listing([words.value(cells[0].point), *rest]), tense, opener)
+    items = []
+    for value, tied in groupby((cell.point for cell in cells), key=words.value):
+        points = list(tied)
+        preposition = "in" if words.is_dated(points[0]) else "for"
+        items.append(f"{value} {preposition} {words.listing([_name(each, words) for each in points])}")
+    return Clause(subject, "be", words.listing(items), tense, opener)
 
 
 @wording(relations.Gap)
@@ -94,20 +113,26 @@ def gap(fact: relations.Gap, words: Words) -> Clause:
         f"{words.difference(size, fact.points)} {words.at(both[0].point)}"
         for size, both in zip(sizes, (fact.first, fact.last), strict=True)
     )
-    ahead = f", with {words.series_name(fact.first[0].point)} on top" if fact.leads else ""
+    ahead = f", with {_name(fact.first[0].point, words)} on top" if fact.leads else ""
     verb, tense = "widen" if sizes[1] > sizes[0] else "narrow", words.tense(*fact.points)
     return Clause(_the_gap(fact.first, words), verb, f"from {before} to {after}{ahead}", tense)
 
 
 def _the_gap(both: Both, words: Words) -> Noun:
     only_pair = len(words.chart.panels) == 1 and len(words.chart.panels[0].series) == 2
-    text = f"the gap between {_names(both, words)}"
+    names = [_name(point, words) for point in sorted(cell.point for cell in both)]
+    text = f"the gap between {words.listing(names)}"
     return Noun(text, short="the gap" if only_pair else text, pronoun=True)
 
 
 @wording(relations.WidestGap)
 def widest_gap(fact: relations.WidestGap, words: Words) -> Clause:
     higher, lower = (cell.point for cell in fact.both)
+    if words.chart.panels[higher.panel].over_time:
+        size = words.difference(fact.both[0].value - fact.both[1].value, fact.points)
+        return Clause(
+            _the_gap(fact.both, words), "be", f"widest {words.at(higher)}, at {size}", words.tense(higher)
+        )
     rest = f"widest {words.at(higher)}, at {words.value(higher)} against {words.value(lower)}"
     # The order of the names tells whose value is whose, so the short form will not do.
     return Clause(Noun(f"the gap between {_names(fact.both, words)}"), "be", rest, words.tense(higher))
@@ -158,6 +183,18 @@ def same_ranking(fact: relations.SameRanking, words: Words) -> Clause:
     subject = Noun(f"the {words.label_noun(point.panel, plural=True)}", plural=True)
     return Clause(
         subject, "rank", f"in {'' if fact.identical else 'much '}the same order {where}", words.tense(point)
+    )
+
+
+@wording(relations.SharedTop)
+def shared_top(fact: relations.SharedTop, words: Words) -> Clause:
+    point = fact.points[0]
+    if fact.size == 2:
+        whom = f"both {words.listing([_name(each, words) for each in fact.points])}"
+    else:
+        whom = f"all {series_count(fact.size, point.panel, words)}"
+    return Clause(
+        figures(point, words), "be", f"highest {words.at(point)}, across {whom}", words.tense(point)
     )
 
 

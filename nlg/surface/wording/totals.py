@@ -17,7 +17,7 @@ def _percent(percent: float, fact: ranking.Comparison, words: Words) -> str:
         return words.amount(percent, fact.points)
     if percent != HALF and round(percent) == HALF:  # Rounding must not hide which side of half it is on.
         return words.percent(percent, fact.points)
-    return rough_percent(percent, fact.points, words)
+    return rough_percent(percent, fact.points, words, of_whole=True)
 
 
 @wording(ranking.Share)

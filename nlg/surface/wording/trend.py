@@ -97,13 +97,15 @@ def span(fact: trend.Span, words: Words) -> Clause:
     start, end = fact.start.point, fact.end.point
     own = words.names_own_measure(start)
     whose = "" if own else f" {words.in_series(start)}"
+    directions_said = words.just_said((SharedTrend, start.panel))
     if fact.start.value == fact.end.value:
         verb, rest = "be", f"{words.value(end)} both times"
     else:
-        verb, rest = way(fact.start.value, fact.end.value), f"from {words.value(start)} to {words.value(end)}"
+        verb = "go" if directions_said else way(fact.start.value, fact.end.value)
+        rest = f"from {words.value(start)} to {words.value(end)}"
     subject = words.quantity(start) if own else figures(start, words)
     opener = between(start, end, words)
-    if not words.first_time(opener) and words.just_said((SharedTrend, start.panel)):
+    if not words.first_time(opener) and directions_said:
         opener = ""
     return Clause(
         subject, verb, rest + whose, words.tense(start, end), opener, predicate="span", joins=not own
