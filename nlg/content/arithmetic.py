@@ -22,9 +22,10 @@ NOT_ADDITIVE = re.compile(
 # Only these are surely amounts that add up. Over time they must be flows: populations of years do not add.
 FLOWS = re.compile(
     r"\b(revenues?|sales|spending|expenditures?|exports?|imports?|production|shipments|births|deaths"
-    r"|fatalities|emissions|donations|downloads|rainfall|precipitation|profits?|expenses|turnover)\b",
+    r"|fatalities|emissions|donations|downloads|profits?|expenses|turnover)\b",
     re.I,
 )
+FALLS = re.compile(r"\b(rainfall|snowfall|precipitation)\b", re.I)  # These add over time, not over places.
 STOCKS = re.compile(
     r"\b(number of|count|population|employees|assets|volume|amount|budget|capacity|votes)\b", re.I
 )
@@ -83,7 +84,7 @@ def can_add(track: Track) -> bool:
         return False
     if panel.over_time and not track.across:
         unbroken = all(are_consecutive(panel, a, b) for a, b in pairwise(track.keys))
-        return bool(FLOWS.search(series.name)) and unbroken
+        return bool(FLOWS.search(series.name) or FALLS.search(series.name)) and unbroken
     return bool(FLOWS.search(text) or STOCKS.search(text)) and not track.across and _are_separate(panel)
 
 

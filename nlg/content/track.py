@@ -8,7 +8,9 @@ from itertools import pairwise
 from nlg.content.facts.base import Cell
 from nlg.content.facts.ranking import Place
 from nlg.content.lists import LIST_CUT_OFF
-from recognition.chart import Chart, Panel, Point, Series
+from recognition.chart import Chart, Panel, Point, Provenance, Series
+
+PIXEL_ERROR = 0.01  # Of the largest value: a pixel or two at each end of a step.
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,8 +64,14 @@ class Track:
 
     @cached_property
     def steps(self) -> list[float]:
-        """The change from each value to the next, rounded so that binary noise breaks no tie."""
-        return [float(f"{after - before:.9g}") for before, after in pairwise(self.values)]
+        """The change from each value to the next, rounded so that binary noise breaks no tie.
+
+        A change too small for a picture to show for sure is taken as none.
+        """
+        measured = self.series.provenance is Provenance.MEASURED
+        least = PIXEL_ERROR * max(self.high, -self.low) if measured else 0
+        changes = (float(f"{after - before:.9g}") for before, after in pairwise(self.values))
+        return [change if abs(change) > least else 0.0 for change in changes]
 
     @cached_property
     def descending(self) -> list[int]:

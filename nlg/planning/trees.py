@@ -124,7 +124,10 @@ def and_(first: Tree, second: Tree) -> Tree | None:
     clauses = [node.clause for node in first.nodes + second.nodes]
     if Joint.SAME in (first.joint, second.joint) or first.root.subject != second.root.subject:
         return None
-    if not all(clause.joins for clause in clauses) or second.root.opener not in ("", first.root.opener):
+    if not (second.root.sequel or all(clause.joins for clause in clauses)) or second.root.opener not in (
+        "",
+        first.root.opener,
+    ):
         return None
     # A story told in order takes in nothing but its own next step.
     if any(clause.sequel for clause in clauses) and not all(clause.sequel for clause in clauses[1:]):

@@ -14,6 +14,8 @@ from nlg.surface.naming import vocabulary as lists
 from recognition.chart import Channel, Chart, Grain, Kind, Point, Unit
 from recognition.chart.dates import parse_period
 
+SHORT_MEASURE = 5  # Words. One this short can take a series' name: "the share of electricity for Wind".
+
 
 class Words:
     """Words for one chart. A `Point` names a cell; what does not matter of it is ignored."""
@@ -255,8 +257,10 @@ class Words:
         named = whole.core or series.unit.is_percent or self._measure_is_shared(panel_index)
         base = self.measure(panel_index).shortened() if named else Noun("the figure")
         where = f"{'in' if self.is_dated(point) else 'for'} {self.series_name(point)}"
-        short = base.text if len(panel.series) == len(self.chart.panels) == 1 else ""
-        return Noun(f"{base.text} {where}", base.plural, short, pronoun=True)
+        if len(panel.series) == len(self.chart.panels) == 1:
+            return Noun(f"{base.text} {where}", base.plural, base.text, pronoun=True)
+        full = whole.noun if whole.covers_title and len(whole.noun.text.split()) <= SHORT_MEASURE else base
+        return Noun(f"{full.text} {where}", full.plural, f"{base.text} {where}", base.plural, pronoun=True)
 
     def _with_unit(self, number: float, on: Sequence[Point], *, rounded: bool, difference: bool) -> str:
         unit, about = self.unit(on[0]), self._about(on)

@@ -113,10 +113,11 @@ class MiddlePlaces(Followers):
 
 @dataclass(frozen=True, kw_only=True)
 class Listing(Comparison):
-    """Values in different units, which can be read out but not compared."""
+    """Values that are read out in their own order."""
 
-    length = 3
+    length = 2
     cells: tuple[Cell, ...]
+    unlike: bool  # They are in different units, and cannot be compared.
 
     def gists(self) -> list[Hashable]:
         return values_of(self.cells)

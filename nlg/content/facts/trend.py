@@ -96,6 +96,8 @@ class Change(Fact):
 class NetChange(Change):
     """The change from the first value to the last."""
 
+    topic = Topic.TREND
+
     def gists(self) -> Iterator[Hashable]:
         yield Gist.NET_CHANGE.of(self.end.point)
 

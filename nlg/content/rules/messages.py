@@ -35,7 +35,7 @@ def message_facts(chart: Chart, message: Message) -> list[Fact]:
         return _scatter(scene, message)
     track = focus(scene, message)
     if arithmetic.has_unlike_rows(scene.panel):
-        return [rankings.listings(track)[0]]
+        return [rankings.listings(track, range(len(track)), unlike=True)[0]]
     rule = RULES.get(message.category) if track.high > track.low or len(message.series) > 1 else None
     return (rule(scene, message) if rule else []) or _plain(scene, track)
 
@@ -200,7 +200,7 @@ def _consistently_higher(scene: Scene, message: Message) -> list[Fact]:
 def _same_ranking(scene: Scene, message: Message) -> list[Fact]:
     tracks = _named(scene, message)
     same = relations.same_ranking(tracks) if tracks else []
-    return [*same, *_ranking(scene.tracks[0])] if same else []
+    return [*same, *(relations.shared_top(tracks) or _ranking(scene.tracks[0]))] if same else []
 
 
 def _scatter(scene: Scene, message: Message) -> list[Fact]:
@@ -219,8 +219,8 @@ def _plain(scene: Scene, track: Track) -> list[Fact]:
     if track.high == track.low:
         return [rankings.constant(track)]
     if track.across or not scene.panel.over_time:
-        shared = [] if track.across or scene.dates else relations.shared_top(scene.tracks)
-        return [*shared] or _ranking(track)
+        tops = [] if track.across or scene.dates else relations.shared_top(scene.tracks)
+        return [*tops] or _ranking(track)
     if len(scene.tracks) > 1 and (shared := relations.shared_trend(scene.tracks)):
         return [*shared]
     aimless = abs(track.values[-1] - track.values[0]) < PLAIN_TREND * (track.high - track.low)

@@ -54,7 +54,7 @@ def _panel_facts(scene: Scene, message: Message, certainty: Certainty) -> Iterat
     if scene.panel.kind is Kind.SCATTER and (across := scene.panel.series_on(Channel.ACROSS)) is not None:
         own = _scatter_facts(scene.track(across), main)
     elif arithmetic.has_unlike_rows(scene.panel):
-        own, others = rankings.listings(main), []
+        own, others = rankings.listings(main, range(len(main)), unlike=True), []
     elif len(main) == 1 and len(line := scene.row_track(main.keys[0])) > 1:
         own, others = _series_facts(line, message, certainty), [t for t in others if t not in scene.peers]
     elif not others or scene.dates:
@@ -97,7 +97,8 @@ def _series_facts(track: Track, message: Message, certainty: Certainty) -> Itera
     if track.high == track.low:
         yield from _outline(track)
     elif track.across or not track.panel.over_time:
-        yield from rankings.ranking_facts(track)
+        in_order = message.category in messages.ROWS_ARE_TURNS and not track.across
+        yield from rankings.ordered_facts(track) if in_order else rankings.ranking_facts(track)
     else:
         legs = messages.legs_of(track, message)
         yield from trends.trend_facts(track, legs, certainty)
@@ -143,10 +144,9 @@ def _relation_facts(scene: Scene, main: Track) -> Iterator[Fact]:
 def _scatter_facts(across: Track, up: Track) -> Iterator[Fact]:
     yield from scatter.scatter_facts(across, up)
     for track in filter(None, (up, across)):
-        yield scatter.value_range(track)
+        named = track.high > track.low and track.panel.labels.channel is not Channel.NONE
+        yield rankings.bounds(track) if named else scatter.value_range(track)
         if track.high > track.low:
-            if track.panel.labels.channel is not Channel.NONE:
-                yield from (rankings.highest(track), rankings.lowest(track))
             yield from (fact for fact in rankings.statistic_facts(track) if isinstance(fact, ranking.Average))
 
 

@@ -19,6 +19,7 @@ TOP_FEW = 3
 FAR_AHEAD = 2.5  # Times the next value.
 LISTED_AT_ONCE = 4
 PROMINENT_PEAK = 0.25  # Of the range.
+LEVEL_BAND = 0.08  # Of the highest value. A series that keeps within it has no peak worth the name.
 FEWEST_FOR_MEDIAN = 7
 SKEWED = 1 / 3  # An average misleads when no more than this share of the values exceed it.
 
@@ -108,15 +109,32 @@ def constant(track: Track) -> ranking.Constant:
 
 def bounds(track: Track) -> ranking.Bounds:
     high, low = highest(track), lowest(track)
-    return ranking.Bounds(highest=high, lowest=low, points=high.points + low.points, count=len(track))
+    return ranking.Bounds(
+        highest=high,
+        lowest=low,
+        points=high.points + low.points,
+        count=len(track),
+        strength=not track.panel.over_time,
+    )
 
 
-def listings(track: Track) -> list[ranking.Listing]:
-    cells = tuple(map(track.cell, range(len(track))))
+def listings(track: Track, indices: range, *, unlike: bool) -> list[ranking.Listing]:
+    parts = [indices[start : start + LISTED_AT_ONCE] for start in range(0, len(indices), LISTED_AT_ONCE)]
     return [
-        ranking.Listing(cells=cells[start : start + LISTED_AT_ONCE], count=len(track), leads=not start)
-        for start in range(0, len(cells), LISTED_AT_ONCE)
+        ranking.Listing(
+            cells=tuple(map(track.cell, part)), count=len(track), unlike=unlike, leads=part[0] == 0
+        )
+        for part in parts
     ]
+
+
+def ordered_facts(track: Track) -> Iterator[Fact]:
+    """What a trend along ordered labels leaves out: the values between its ends."""
+    if len(track) <= 2 + 2 * LISTED_AT_ONCE:
+        yield from listings(track, range(1, len(track) - 1), unlike=False)
+    ends = track.values[0], track.values[-1]
+    yield from (fact for fact in (highest(track), lowest(track)) if fact.place.cells[0].value not in ends)
+    yield from statistic_facts(track)
 
 
 def below_zero(track: Track) -> Iterator[Fact]:
@@ -166,7 +184,7 @@ def statistic_facts(track: Track) -> Iterator[Fact]:
     first, last, count = track.cell(0), track.cell(-1), len(track)
     if arithmetic.can_add(track) or (track.panel.kind is Kind.PIE and not track.series.unit.is_percent):
         yield ranking.Sum(first=first, last=last, count=count, amount=sum(track.values))
-    if not track.panel.over_time and (arithmetic.is_whole(track) or arithmetic.are_answers(track)):
+    if not track.panel.over_time and (_is_whole(track) or arithmetic.are_answers(track)):
         return  # The average of such shares tells little but how many there are.
     yield ranking.Average(first=first, last=last, count=count, amount=track.mean)
     if count >= FEWEST_FOR_MEDIAN and not track.panel.over_time:
@@ -178,8 +196,12 @@ def statistic_facts(track: Track) -> Iterator[Fact]:
 
 def _is_divided(track: Track) -> bool:
     """Whether the values are the parts of something."""
+    return _is_whole(track) or arithmetic.can_add(track)
+
+
+def _is_whole(track: Track) -> bool:
     is_pie = track.panel.kind is Kind.PIE and track.low >= 0 and not track.series.unit.is_percent
-    return is_pie or arithmetic.is_whole(track) or arithmetic.can_add(track)
+    return is_pie or arithmetic.is_whole(track)
 
 
 def _are_close(track: Track) -> bool:
@@ -188,7 +210,7 @@ def _are_close(track: Track) -> bool:
 
 def _beyond_ends(track: Track, extreme: float) -> float:
     """How far a peak or trough lies outside the first and last values, which alone would hide it."""
-    if not track.panel.over_time or track.high == track.low:
+    if not track.panel.over_time or track.high - track.low <= LEVEL_BAND * abs(track.high):
         return 0
     beyond = min(abs(extreme - end) for end in (track.values[0], track.values[-1]))
     return min(1, beyond / (track.high - track.low) / PROMINENT_PEAK)

@@ -1,6 +1,6 @@
 """Content rules for a series over time (Demir et al. 2012, section 4.3; the line graph paper, section 4)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby, pairwise
 
 from nlg.content import arithmetic
@@ -10,6 +10,7 @@ from nlg.content.facts.base import Fact
 from nlg.content.facts.trend import Course, Leg, Link, Manner
 from nlg.content.rules import rankings
 from nlg.content.track import Track
+from recognition.chart import Point
 from recognition.intent.message import Direction
 
 SLIGHT_CHANGE = 0.05  # Of the starting value.
@@ -42,8 +43,20 @@ def leg_of(track: Track, start: int, end: int, *, stable: bool = False, sudden: 
 
 def course(track: Track, legs: Sequence[Leg], link: Link | None = None) -> list[Fact]:
     """A course, with the pace of those legs that have a notable one."""
-    paces = [trend.Pace(leg=leg, manner=manner) for leg in legs if (manner := _manner(track, leg, len(legs)))]
-    return [Course(legs=tuple(legs), link=link), *paces[:2]]
+    parts = [part for leg in legs for part in _parted_at_forecast(track, leg)]
+    paces = [
+        trend.Pace(leg=leg, manner=manner) for leg in parts if (manner := _manner(track, leg, len(legs)))
+    ]
+    return [Course(legs=tuple(parts), link=link), *paces[: min(2, len(legs))]]
+
+
+def _parted_at_forecast(track: Track, leg: Leg) -> list[Leg]:
+    """What has happened and what is forecast are told apart."""
+    start, end = track.nearest(leg.start.point.row), track.nearest(leg.end.point.row)
+    firm = _last_not(track, Certainty(track.chart).is_forecast)
+    if leg.direction is Direction.STABLE or not start < firm < end:
+        return [leg]
+    return [leg_of(track, start, firm), leg_of(track, firm, end)]
 
 
 def whole_course(track: Track, link: Link | None = None) -> Course:
@@ -67,7 +80,7 @@ def span(track: Track) -> trend.Span:
 def trend_facts(track: Track, legs: Sequence[Leg], certainty: Certainty) -> Iterator[Fact]:
     """All that can be said of a series that varies over time. `legs` are the trends that a viewer sees."""
     steps = track.steps
-    yield from _first_and_last_firm(track, certainty)
+    yield from _last_firm(track, certainty)
     if steps and track.values[0] != track.values[-1]:
         yield change(track, 0, len(track) - 1)
     if len(steps) < 2:
@@ -135,14 +148,15 @@ def _manner(track: Track, leg: Leg, among: int) -> Manner | None:
     return Manner.STEADY if one_way and len(sizes) > 2 and max(sizes) <= STEADY_STEP * net else None
 
 
-def _first_and_last_firm(track: Track, certainty: Certainty) -> Iterator[Fact]:
-    yield trend.Value(cell=track.cell(0))
-    for index in range(len(track) - 1, -1, -1):
-        point = track.cell(index).point
-        if not (certainty.is_forecast(point) or certainty.may_be_forecast(point)):
-            if index < len(track) - 1:
-                yield trend.LastFirm(cell=track.cell(index))
-            return
+def _last_firm(track: Track, certainty: Certainty) -> Iterator[Fact]:
+    index = _last_not(track, lambda point: certainty.is_forecast(point) or certainty.may_be_forecast(point))
+    if 0 <= index < len(track) - 1:
+        yield trend.LastFirm(cell=track.cell(index))
+
+
+def _last_not(track: Track, doubtful: Callable[[Point], bool]) -> int:
+    """The index of the value before a closing run of doubtful ones, or -1 if all are."""
+    return next((index for index in reversed(range(len(track))) if not doubtful(track.cell(index).point)), -1)
 
 
 def _other_steps(track: Track, steps: list[float]) -> Iterator[Fact]:

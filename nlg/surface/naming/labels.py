@@ -29,7 +29,7 @@ def as_name(text: str) -> str:
 def are_phrases(texts: Sequence[str]) -> bool:
     """Whether so many labels need quotation marks that all should have them."""
     sample = [phrases.tidy(text) for text in texts[:SAMPLE]]
-    return sum(map(_needs_quotes, sample)) >= MANY_PHRASES * len(sample) > 0
+    return sum(map(_needs_quotes, sample)) >= max(2, MANY_PHRASES * len(sample))
 
 
 def in_quotes(text: str) -> str:
@@ -80,7 +80,7 @@ def spell_months(text: str) -> str:
 def _needs_quotes(name: str) -> bool:
     outside_brackets = re.sub(r"\(.*?\)", "", name)
     words = outside_brackets.split()
-    if not words or name.startswith(("“", '"')) or name.lower() in lists.PLACES:
+    if not words or len(name) == 1 or name.startswith(("“", '"')) or name.lower() in lists.PLACES:
         return False
     if (
         len(words) > LONGEST_BARE_LABEL

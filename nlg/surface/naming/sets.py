@@ -38,7 +38,7 @@ def label_noun(panel: Panel, title: Title) -> str:
     named_set = phrases.head_of(title.phrase) if title.names_a_set else ""
     breakdown = title.breakdown if len(panel.plotted) == 1 or _dated_noun(panel) else ""
     headers = (breakdown, named_set, panel.labels.name, panel.label_axis.title)
-    fallback = "point" if panel.kind is Kind.SCATTER else "category"
+    fallback = "point" if panel.kind is Kind.SCATTER else "answer" if title.asks_people else "category"
     return _noun_for(panel.labels.texts, headers, title) or fallback
 
 

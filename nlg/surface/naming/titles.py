@@ -137,7 +137,14 @@ def _noun_phrase(text: str) -> tuple[str, str]:
     parts = [part for part in SEPARATOR.split(text) if part]
     if len(parts) == 2:
         left, right = parts
-        if _is_owner(left) and _is_plain(right):
+        # "Playboy" is an everyday word too, but before a colon and a quantity it is a name.
+        lone = (
+            left.isalpha()
+            and left.istitle()
+            and left.lower() not in lists.HEADINGS
+            and phrases.is_measure(right)
+        )
+        if (_is_owner(left) or (lone and not phrases.is_measure(left))) and _is_plain(right):
             return _owned(left, phrases.in_running_text(right)), left
         if right.lower() in lists.PLACES | lists.NAMES_WITH_THE and _is_plain(left):
             return f"{phrases.in_running_text(left)} in {phrases.with_the(right)}", right

@@ -24,20 +24,26 @@ MASS_MEASURES = _words("""
     income inflation investment loss membership mortality outlay output ownership pay penetration
     precipitation product production productivity profit rainfall receipt revenue sale saving shipment
     spend spending supply tax traffic turnover unemployment usage use wealth worth asset reserve circulation
-    viewership mileage throughput latency
+    viewership mileage throughput latency adoption approval turnout support participation occupancy poverty
+    obesity literacy urbanization
 """)
 MEASURES = COUNTABLE_MEASURES | MASS_MEASURES
 # A header with one of these measures something other than a title without it: growth, not size.
 DERIVING_WORDS = _words("growth change increase decrease share percentage rate per index ratio average")
 PERCENT_MEASURES = _words("""
     change growth humidity incidence inflation margin penetration percentage prevalence probability
-    proportion rate rating ratio reach return share unemployment yield coverage
+    proportion rate rating ratio reach return share unemployment yield coverage ownership adoption
+    approval turnout support participation occupancy poverty obesity literacy urbanization usage
 """)
 # Quantities that are counts of things, whatever a header calls the things.
 HEAD_COUNTS = _words("""
     attendance audience circulation employment enrollment enrolment membership population production sale
     shipment traffic viewership volume workforce
 """)
+# Words that stand before a title's colon, and own nothing.
+HEADINGS = _words(
+    "chart estimate exhibit figure forecast graph outlook poll ranking report study survey table"
+)
 # Headers that say nothing.
 EMPTY_HEADERS = _words("""
     amount characteristic characteristics column data entity figure figures index item key label labels name

@@ -83,6 +83,12 @@ def scope(fact: Comparison, words: Words) -> str:
     return which_series(point, words)
 
 
+def stands_apart(point: Point, words: Words) -> bool:
+    """Whether a series has a name of its own, which is better as a subject than after "for"."""
+    panels = words.chart.panels
+    return len(panels) > 1 or (len(panels[0].series) > 1 and words.names_own_measure(point))
+
+
 def which_series(point: Point, words: Words) -> str:
     """ "for Men", "for net income", or "" where there is no other series in the chart."""
     panels = words.chart.panels

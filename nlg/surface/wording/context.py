@@ -33,7 +33,7 @@ def framed(fact: context.Framed, words: Words) -> list[Clause | str]:
     first, title, whole = clauses[0], words.title(fact.panel), words.descriptor(fact.panel)
     if isinstance(first, str) or len(words.chart.panels) > 1 or not title.text:
         return clauses
-    if whole.covers_title and (first.subject == whole.noun or whole.noun.text in first.rest):
+    if whole.covers_title and whole.noun.text in f"{first.subject.text} {first.rest}":
         words.known.add(TITLE_SAID)
         return clauses
     if retitled := _retitled(clauses, fact, words):
@@ -43,9 +43,8 @@ def framed(fact: context.Framed, words: Words) -> list[Clause | str]:
     if len(title.text.split()) > LONGEST_FRAME or (title.is_headline and whole.is_specific):
         return clauses
     words.known.add(TITLE_SAID)
-    subject = first.subject.shortened() if whole.covers_title else first.subject
     opener = ", ".join(filter(None, (_frame(fact, words), first.opener)))
-    return [replace(first, opener=opener, subject=subject), *clauses[1:]]
+    return [replace(first, opener=opener), *clauses[1:]]
 
 
 def _retitled(clauses: list[Clause | str], fact: context.Framed, words: Words) -> list[Clause | str]:
@@ -106,6 +105,8 @@ def _size(index: int, words: Words) -> str:
     count = len(panel) - len(panel.total_rows) or len(panel)
     if panel.kind is Kind.SCATTER or (noun == "category" and len(panel.plotted) <= 1):
         return f"{this} has {words.count(count, MARKS[panel.kind])}"
+    if len(panel.plotted) == 1 and not words.first_time(words.count(count, noun)):
+        return f"this is {with_article(kind_of(panel))}"
     rows, series = words.count(count, noun), series_count(len(panel.plotted), index, words)
     if panel.over_time and is_unbroken(panel):
         return f"{this} covers {series} over {rows}" if len(panel.plotted) > 1 else f"{this} covers {rows}"

@@ -25,12 +25,15 @@ from nlg.surface.wording.common import (
     places,
     rough_percent,
     scope,
+    stands_apart,
     times,
 )
 from nlg.surface.words import Words
-from recognition.chart import Point
+from recognition.chart import Kind, Point
 
 SUPERLATIVES = {Gist.HIGHEST: ("highest", "most"), Gist.LOWEST: ("lowest", "fewest")}
+SIZES = {Gist.HIGHEST: "largest", Gist.LOWEST: "smallest"}
+FREQUENCIES = {Gist.HIGHEST: "most", Gist.LOWEST: "least"}
 BARE_MEASURE = 4  # Words. With no title, a longer name for the measure has details that must be heard.
 LONGEST_POSSESSION = 6  # Words. "Peru has the highest ..." must not keep its value waiting.
 
@@ -63,12 +66,21 @@ def extreme(fact: ranking.Extreme, words: Words) -> Clause:
     if fact.leads:
         return replace(_leading_extreme(fact, words), mentions=(place_entity(place.cells),))
     superlative, where = SUPERLATIVES[fact.gist][0], scope(fact, words)
+    value = "" if words.just_said(Gist.VALUE.of(point)) else f", {_at_value(place, words)}"
+    if not fact.across and stands_apart(point, words):
+        rest = f"{superlative} {places(fact.points, place.size, words)}{value}"
+        mentions = (place_entity(place.cells),)
+        return Clause(words.quantity(point), "be", rest, words.tense(point), joins=True, mentions=mentions)
+    if words.chart.panels[point.panel].kind is Kind.PIE:
+        superlative = SIZES[fact.gist]
+    elif words.title(point.panel).asks_people and words.unit(point).is_percent:
+        superlative = f"{FREQUENCIES[fact.gist]} common"
     # The last of "the ten largest" is not the smallest that there is.
     shown = " shown" * (fact.gist is Gist.LOWEST and words.title(point.panel).is_selection)
     return Clause(
         Noun(f"the {superlative}{shown}", plural=place.size > 1),
         "be",
-        f"{_holders(place, fact.across, words).text}, {_at_value(place, words)}",
+        _holders(place, fact.across, words).text + value,
         words.tense(point),
         opener=where,
         predicate=f"extreme {where}",
@@ -90,7 +102,7 @@ def _leading_extreme(fact: ranking.Extreme, words: Words) -> Clause:
     if own or (not where and (whole.states_title or untitled)) or len(words.chart.panels) > 1:
         return Clause(_measured(fact, words), "be", f"{superlative} {held}, {value}", tense)
     if not where and words.title(point.panel).asks_people and words.unit(point).is_percent:
-        answer = f"the {'most' if fact.gist is Gist.HIGHEST else 'least'} common answer"
+        answer = f"the {FREQUENCIES[fact.gist]} common answer"
         return Clause(
             Noun(answer + "s" * (place.size > 1), place.size > 1), "be", f"{holders.text}, {value}", tense
         )
@@ -132,6 +144,7 @@ def bounds(fact: ranking.Bounds, words: Words) -> list[Clause]:
 def ranked(fact: ranking.Ranked, words: Words) -> Clause:
     place, point = fact.place, fact.points[0]
     among = members(fact.count, point, fact.across, words)
+    words.first_time(among)  # So that the overview does not count them again.
     rest = f"{'joint ' * (place.size > 1)}{ordinal(place.rank)} of the {among}"
     whole, where = words.descriptor(point.panel), scope(fact, words)
     if whole.core and not where:
@@ -162,8 +175,10 @@ def followers(fact: ranking.Followers, words: Words) -> Clause:
 
 @wording(ranking.Listing)
 def listing(fact: ranking.Listing, words: Words) -> list[Clause]:
-    items = words.listing([f"{words.value(point)} for {words.label(point)}" for point in fact.points])
+    items = words.listing([f"{words.value(point)} {words.at(point)}" for point in fact.points])
     where = scope(fact, words)
+    if not fact.unlike:
+        return [Clause(words.quantity(fact.points[0]), "be", items, words.tense(*fact.points))]
     if not fact.leads:
         return [Clause(Noun("the chart"), "give", items, opener=where)]
     caution = Clause(Noun("the figures", plural=True), "be", "in different units, so they cannot be compared")

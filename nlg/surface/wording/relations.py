@@ -21,7 +21,7 @@ from nlg.surface.wording.common import (
     way,
 )
 from nlg.surface.words import Words
-from recognition.chart import Channel
+from recognition.chart import Channel, Point
 from recognition.intent.message import Direction
 
 # The usual names for the size of Pearson's r, by the least that each takes.
@@ -223,16 +223,16 @@ def mover(fact: relations.Mover, words: Words) -> Clause:
 
 
 @wording(relations.Correlation)
-def correlation(fact: relations.Correlation, words: Words) -> list[Clause]:
+def correlation(fact: relations.Correlation, words: Words) -> Clause:
     across, up = (words.axis_quantity(cell.point) for cell in fact.both)
     strength = next((name for least, name in STRENGTHS if abs(fact.r) >= least), None)
     figure = words.number(round(fact.r, 2), fact.points)
     if strength is None:
-        claim = Clause(up, "show", f"no clear straight-line relationship with {across.text}")
-        return [claim, Clause(Noun("the correlation"), "be", figure)]
+        return Clause(up, "show", f"no straight-line link with {across.text}: the correlation is {figure}")
     grows = conjugate("rise", Tense.PRESENT, across.plural)
-    claim = Clause(up, "tend", f"to {way(0, fact.r)} as {across.text} {grows}")
-    return [claim, Clause(Noun("the correlation"), "be", f"{strength}, at {figure}")]
+    return Clause(
+        up, "tend", f"to {way(0, fact.r)} as {across.text} {grows}, with a {strength} correlation of {figure}"
+    )
 
 
 @wording(relations.Outlier)

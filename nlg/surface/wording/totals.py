@@ -4,7 +4,7 @@ from nlg.content.facts import ranking
 from nlg.content.facts.ranking import Standing
 from nlg.planning.clause import Clause, Noun
 from nlg.surface.registry import wording
-from nlg.surface.wording.common import members, rough_percent, scope
+from nlg.surface.wording.common import members, rough_percent, scope, stands_apart
 from nlg.surface.wording.ranking import place_entity
 from nlg.surface.words import Words
 
@@ -48,7 +48,7 @@ def share(fact: ranking.Share, words: Words) -> Clause:
 def even_split(fact: ranking.EvenSplit, words: Words) -> Clause:
     point = fact.points[0]
     low, high = (_percent(percent, fact, words) for percent in fact.percents)
-    shares = f"each with {low}" if low == high else f"from {low} to {high} each"
+    shares = f"each with {low}" if low == high else f"between {low} and {high} each"
     subject = Noun(f"the {members(fact.count, point, False, words)}", plural=True)
     whole = words.descriptor(point.panel)
     of_what = f" of {whole.noun.text}" if whole.core and not words.unit(point).is_percent else ""
@@ -67,6 +67,8 @@ def _over(fact: ranking.Statistic, words: Words) -> str:
     if words.label_noun(first.panel) in ("category", "point"):
         return f"of the {fact.count:,} figures"
     counted = f"for the {members(fact.count, first, False, words)}"
+    if None in words.chart.panels[first.panel].series[first.series].values:
+        counted += " with figures"
     partly = words.certainty.is_forecast(last) and not words.certainty.is_forecast(first)
     return f"{counted}, forecasts included," if partly else counted
 
@@ -74,6 +76,10 @@ def _over(fact: ranking.Statistic, words: Words) -> str:
 def _statistic(name: str, amount: str, fact: ranking.Statistic, words: Words) -> Clause:
     """Only the first statistic in a reply says what it is of."""
     where, key = scope(fact, words), (ranking.Statistic, fact.points)
+    if stands_apart(fact.points[0], words) and name != "median":
+        over = f" {_over(fact, words).partition(' ')[2].rstrip(',')}" if words.first_time(key) else ""
+        rest = f"{amount} across{over}" if over else amount
+        return Clause(words.quantity(fact.points[0]), name, rest, words.tense(*fact.points), joins=True)
     subject = f"the {name} {_over(fact, words)}" if words.first_time(key) else f"the {name}"
     tense = words.tense(*fact.points)
     return Clause(Noun(subject), "be", amount, tense, where, predicate=f"statistic {where}", mentions=(key,))

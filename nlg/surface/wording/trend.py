@@ -18,6 +18,7 @@ from nlg.surface.wording.common import (
     how_often,
     places,
     rough_percent,
+    stands_apart,
     step_time,
     times,
     way,
@@ -36,7 +37,6 @@ MANNERS = {
     Manner.SLIGHT: ("slightly", "slight"),
     Manner.UNEVEN: ("unevenly", "uneven"),
 }
-CHANGES = {"rise": "an increase", "fall": "a drop"}
 # Values "stay" in a band no wider than this share of their size. In a wider one they "range".
 NARROW_BAND = 0.2
 LARGEST_PERCENT = 1000  # A step beyond this is from next to nothing, and its percentage tells little.
@@ -53,15 +53,17 @@ def course(fact: trend.Course, words: Words) -> list[Clause]:
     for place, leg in enumerate(fact.legs):
         start, end = leg.start.point, leg.end.point
         stable = leg.direction is Direction.STABLE
-        verb, rest = _level_leg(leg, place > 0, words) if stable else _moving_leg(leg, place > 0, words)
+        tense = _tense_of(leg, fact, words)
+        verb, rest = (
+            _level_leg(leg, place > 0, words) if stable else _moving_leg(leg, place > 0, tense, words)
+        )
         clauses.append(
             Clause(
                 words.quantity(start),
                 verb,
                 rest,
-                words.tense(fact.legs[0].start.point, fact.legs[-1].end.point),
+                tense,
                 opener="" if place else LINKS[fact.link],
-                joins=len(fact.legs) > 1,
                 sequel=place > 0,
                 mentions=(_span(start, end),),
                 when=start.row,
@@ -70,13 +72,32 @@ def course(fact: trend.Course, words: Words) -> list[Clause]:
     return clauses
 
 
-def _moving_leg(leg: Leg, sequel: bool, words: Words) -> tuple[str, str]:
+def _tense_of(leg: Leg, fact: trend.Course, words: Words) -> Tense:
+    """A story keeps one tense, unless it runs on into a forecast."""
+    start, end, last = leg.start.point, leg.end.point, fact.legs[-1].end.point
+    forecast = words.certainty.is_forecast
+    if not forecast(last):
+        return words.tense(fact.legs[0].start.point, last)
+    return (
+        Tense.FORECAST
+        if forecast(end) and forecast(start._replace(row=start.row + 1))
+        else words.tense(start, end)
+    )
+
+
+def _moving_leg(leg: Leg, sequel: bool, tense: Tense, words: Words) -> tuple[str, str]:
     start, end = leg.start.point, leg.end.point
-    value = words.value(end)
-    if leg.ends_at_extreme and not value.startswith(("a ", "an ")):
-        value = f"{EXTREMES[leg.direction]} {value}"
-    origin = "" if sequel else f"from {words.value(start)} {words.at(start)} "
-    return (SUDDEN_VERBS if leg.sudden else VERBS)[leg.direction], f"{origin}to {value} {words.at(end)}"
+    # "Is forecast to rise" need not go on "to a forecast 5".
+    first, last = (
+        words.amount(cell.value, [cell.point]) if tense is Tense.FORECAST else words.value(cell.point)
+        for cell in (leg.start, leg.end)
+    )
+    if leg.ends_at_extreme and not last.startswith(("a ", "an ")):
+        last = f"{EXTREMES[leg.direction]} {last}"
+    origin = "" if sequel else f"from {first} {words.at(start)} "
+    verb = (SUDDEN_VERBS if leg.sudden else VERBS)[leg.direction]
+    words.first_time(verb)
+    return verb, f"{origin}to {last} {words.at(end)}"
 
 
 def _level_leg(leg: Leg, sequel: bool, words: Words) -> tuple[str, str]:
@@ -138,12 +159,25 @@ def change(fact: trend.Change, words: Words) -> Clause:
         size = words.difference(fact.end.value - fact.start.value, fact.points)
     else:
         size = rough_percent(fact.percent, fact.points, words)
-    rest, adjunct = f"by {size} {between(start, end, words)}", f"{CHANGES[verb]} of {size}"
+    noun = "an increase" if verb == "rise" else "a drop" if words.first_time("drop") else "a fall"
+    if words.certainty.is_forecast(end):
+        tense = Tense.FORECAST
+    rest, adjunct = f"by {size} {between(start, end, words)}", f"{noun} of {size}"
     if fact.percent is not None and fact.percent > MULTIPLE * 100:
         multiple = times(1 + fact.percent / 100, fact.points, words)
         verb, rest = "be", f"{multiple} as high {words.at(end)} as {words.at(start)}"
         adjunct = f"{multiple} the {'starting' if isinstance(fact, trend.NetChange) else 'earlier'} level"
-    return Clause(words.quantity(end), verb, rest, tense, as_adjunct=Rider(_span(start, end), adjunct))
+    opener = "overall" if isinstance(fact, trend.NetChange) and verb != "be" else ""
+    return Clause(
+        words.quantity(end), verb, rest, tense, opener, as_adjunct=Rider(_span(start, end), adjunct)
+    )
+
+
+def _feature(name: str, point: Point, words: Words) -> tuple[Noun, str]:
+    """A feature of a series as a subject, and an opener to say which series, if the subject does not."""
+    if stands_apart(point, words):
+        return Noun(f"{name} in {words.quantity(point)}"), ""
+    return Noun(name), which_series(point, words)
 
 
 @wording(trend.LargestStep)
@@ -154,7 +188,7 @@ def largest_step(fact: trend.LargestStep, words: Words) -> Clause:
         step_time(start, end, words),
         words.tense(start, end),
     )
-    subject, where = Noun(f"the {'only' if fact.only else 'largest'} {noun}"), which_series(end, words)
+    subject, where = _feature(f"the {'only' if fact.only else 'largest'} {noun}", end, words)
     if not fact.ties:
         return Clause(subject, "be", f"{_size(fact, words)}, {when}", tense, where)
     size = words.difference(fact.end.value - fact.start.value, fact.points)
@@ -168,7 +202,8 @@ def smallest_step(fact: trend.SmallestStep, words: Words) -> Clause:
     rest = (
         f"a {way(fact.start.value, fact.end.value)} of {_size(fact, words)}, {step_time(start, end, words)}"
     )
-    return Clause(Noun("the smallest change"), "be", rest, words.tense(start, end), which_series(end, words))
+    subject, where = _feature("the smallest change", end, words)
+    return Clause(subject, "be", rest, words.tense(start, end), where)
 
 
 @wording(trend.LatestStep)
@@ -271,6 +306,8 @@ def from_peak(fact: trend.FromPeak, words: Words) -> Clause:
     else:
         size = rough_percent(fact.percent, fact.points, words)
     subject, tense, opener = words.quantity(last), words.tense(last), f"by {words.label(last)}"
+    if words.just_said(Gist.LOWEST.of(last)) and Gist.RANK.of(last) in words.known:
+        opener = "by then"
     if Gist.HIGHEST.of(peak) not in words.known_before:
         return Clause(subject, "be", f"{size} below the peak", tense, opener, when=last.row)
     rest = f"{size} below the peak, which, as I said, {conjugate('come', words.tense(peak))} {words.at(peak)}"
