@@ -18,6 +18,7 @@ from nlg.surface.words import Words
 from recognition.chart import Chart
 
 MOST_CAVEATS = 2  # In one reply. Any others come when their values are next mentioned.
+LASTING_OPENERS = ("for ", "in ", "between ")  # "For Men" holds until the next; "on average" does not.
 MOST_AGGREGATED = 8  # A longer run of clauses in a set order is a list, and gains nothing from a search.
 
 
@@ -99,6 +100,7 @@ class Generator:
                 opened = ""
             else:
                 drafts.append(sentences.realise(each, self._mentions, opened=opened))
-                opened = "" if self.words.literal else each.root.opener
+                holds = each.root.opener.startswith(LASTING_OPENERS) and not self.words.literal
+                opened = each.root.opener if holds else ""
         drafts = sentences.say_unit_once(list(filter(None, drafts)), self.words)
         return " ".join(sentences.finish(draft, self.words) for draft in drafts)

@@ -349,9 +349,9 @@ def same_ranking(fact, cells):
 @checks(relations.SharedTop)
 def shared_top(fact, cells):
     row = fact.points[0].row
-    columns = [column for column in cells.table if set(column) != {None}]
+    columns = [cells.table[point.series] for point in fact.points]
     assert all(v is None or v < column[row] for column in columns for v in column[:row] + column[row + 1 :])
-    return [], [len(columns)]
+    return [], [sum(set(column) != {None} for column in cells.table)]
 
 
 @checks(relations.Movers)

@@ -64,7 +64,7 @@ def even_split(fact: ranking.EvenSplit, words: Words) -> Clause:
 def _over(fact: ranking.Statistic, words: Words) -> str:
     """ "for the 12 years", with a warning if some of them are forecasts."""
     first, last = fact.first.point, fact.last.point
-    if words.label_noun(first.panel) in ("category", "point"):
+    if words.label_noun(first.panel) == "category":
         return f"of the {fact.count:,} figures"
     counted = f"for the {members(fact.count, first, False, words)}"
     if None in words.chart.panels[first.panel].series[first.series].values:
