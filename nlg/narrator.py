@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from nlg.content.facts import context
 from nlg.content.facts.base import Fact
-from nlg.content.layout.plan import layout_facts
 from nlg.content.proposition import Proposition, Topic
 from nlg.content.rules import cautions, messages, pool
 from nlg.content.rules.weights import SUMMARY_WORTHY
@@ -124,6 +123,9 @@ class Narrator:
 
     @cached_property
     def _layout(self) -> Sequence[Fact]:
+        import nlg.surface.wording.layout  # noqa: F401 (registers the wordings)
+        from nlg.content.layout.plan import layout_facts
+
         return layout_facts(self._chart)
 
     def _unsaid_layout(self) -> list[Fact]:

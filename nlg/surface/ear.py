@@ -64,7 +64,7 @@ def for_the_ear(text: str) -> str:
     """The same text with its years, ranges, units and symbols in words. Engines read plain numbers well."""
     text = "".join(" " if unicodedata.category(letter) == "Cc" else letter for letter in text)
     for pattern, replacement in REWRITES:
-        text = pattern.sub(replacement, text)
+        text = re.sub(pattern, replacement, text)
     return re.sub(r" (?=[,.;:?!)](?:\s|$))", "", " ".join(text.split()))
 
 
@@ -113,7 +113,8 @@ def _either(words: dict[str, str]) -> str:
     return "|".join(map(re.escape, sorted(words, key=len, reverse=True)))
 
 
-_RULES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
+# Left uncompiled, since a reply for the eye never needs them.
+REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"[“”\"*†‡_|\[\]{}]", " "),
     (r"\bFY ?(?=['’]?\d)", "fiscal year "),
     # A short year is taken to lie between 1950 and 2049.
@@ -137,4 +138,3 @@ _RULES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     # Amounts have a thousands comma, so four bare digits are a year.
     (rf"{ALONE}({YEAR})(s)?\b(?![.,]\d)", _year),
 )
-REWRITES = tuple((re.compile(pattern), replacement) for pattern, replacement in _RULES)

@@ -1,12 +1,14 @@
 """What the propositions of a summary have in common."""
 
 from collections.abc import Hashable, Iterable, Iterator, Set
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass
 from enum import IntEnum
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple, TypeVar, dataclass_transform
 
 from nlg.content.proposition import Gist, Proposition
 from recognition.chart import Point
+
+T = TypeVar("T")
 
 
 class Cell(NamedTuple):
@@ -25,19 +27,34 @@ class Role(IntEnum):
     CONTEXT = 3  # Our addition: what the chart is, and warnings about it.
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass_transform(frozen_default=True, kw_only_default=True)
+def record(kind: type[T]) -> type[T]:
+    """Give a kind of fact its fields. Sharing `Fact`'s other methods halves the cost of defining it."""
+    return dataclass(frozen=True, kw_only=True, eq=False, repr=False)(kind)
+
+
+@record
 class Fact(Proposition):
     """A proposition found by the content rules. It rests on the cells among its fields."""
 
     role: ClassVar[Role] = Role.SPECIFIC
     length: ClassVar[float] = 1  # How much of a reply it takes up, in plain sentences.
     # How marked its visual feature is, from 0 to 1 (the line graph paper, section 4.2).
-    strength: float = field(default=0.0, compare=False)
+    strength: float = 0.0
 
     def __post_init__(self) -> None:
         if not self.points:
-            found = _cells(getattr(self, each.name) for each in fields(self))
+            found = _cells(vars(self).values())
             object.__setattr__(self, "points", tuple(dict.fromkeys(cell.point for cell in found)))
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and vars(other) == vars(self)
+
+    def __hash__(self) -> int:
+        return hash((type(self), self.points))
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({vars(self)})"
 
     def conveys(self) -> frozenset[Hashable]:
         return frozenset(self.gists()) or frozenset({(type(self).__name__, self.points)})

@@ -1,16 +1,14 @@
 """Propositions about the chart itself, its reading, and whatever could mislead."""
 
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass
 from enum import Enum, auto
 
-from nlg.content.facts.base import Fact, Role
+from nlg.content.facts.base import Fact, Role, record
 from nlg.content.proposition import Topic
 from recognition.chart import Point
 from recognition.intent.message import Message
 
 
-@dataclass(frozen=True, kw_only=True)
 class Context(Fact):
     """A fact that closes a reply."""
 
@@ -18,7 +16,7 @@ class Context(Fact):
     role = Role.CONTEXT
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Framed(Fact):
     """The opening fact of a summary, set in the chart's subject: "In this chart of ..."."""
 
@@ -30,21 +28,21 @@ class Framed(Fact):
         return self.fact.conveys()
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Overview(Context):
     """The kind and size of the chart, and its title if that has not been worked in."""
 
     panel: int
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class NoValues(Context):
     """A series, or a whole panel, with nothing in it."""
 
     whole_panel: bool = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Missing(Context):
     """The rows where a series has no value. `points` are the first few."""
 
@@ -52,7 +50,6 @@ class Missing(Context):
     size: int
 
 
-@dataclass(frozen=True, kw_only=True)
 class UnevenTime(Context):
     """Dates that are not evenly spaced. `points` are the two ends of the longest gap."""
 
@@ -67,7 +64,7 @@ class Doubt(Enum):
     FOOTNOTE = auto()
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Caveat(Context):
     """Values that are forecast, estimated or footnoted. `points` are the first few."""
 
@@ -82,7 +79,7 @@ class Caveat(Context):
         yield (self.doubt, self.note, self.points)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Marked(Fact):
     """Marks that the designer highlighted, or one that is annotated."""
 
@@ -90,49 +87,49 @@ class Marked(Fact):
     annotation: str = ""
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class TruncatedAxis(Context):
     """Bars whose axis does not start at zero."""
 
     start: float
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class LogarithmicAxis(Context):
     """An axis on which equal distances are equal ratios."""
 
     across: bool = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Contradiction(Context):
     """A word in the title that the data belies."""
 
     word: str
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Grounds(Context):
     """Why we take a message to be the chart's point."""
 
     message: Message
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Alternative(Context):
     """The next most likely message, if there is one."""
 
     message: Message | None
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Reading(Context):
     """The cell under the cursor, for someone who has just heard `previous`."""
 
     previous: Point | None
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class RowReading(Context):
     """One row of the table. `points` are its cells."""
 

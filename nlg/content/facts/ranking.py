@@ -1,11 +1,10 @@
 """Propositions that compare the values of one series, or those across one row."""
 
 from collections.abc import Hashable, Iterator, Set
-from dataclasses import dataclass
 from enum import Enum, auto
 from typing import ClassVar, NamedTuple
 
-from nlg.content.facts.base import Cell, Fact, Role, values_of
+from nlg.content.facts.base import Cell, Fact, Role, record, values_of
 from nlg.content.proposition import Gist, Topic
 
 
@@ -20,7 +19,7 @@ class Place(NamedTuple):
         return [Gist.RANK.of(cell.point) for cell in self.cells]
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Comparison(Fact):
     """A fact about a set of values: those of one series, or with `across`, those of one row."""
 
@@ -30,7 +29,7 @@ class Comparison(Fact):
     leads: bool = False  # It opens the summary, and so has to say what is measured.
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Ranked(Comparison):
     """One place in the ranking."""
 
@@ -41,7 +40,6 @@ class Ranked(Comparison):
         yield from values_of(self.place.cells)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Extreme(Ranked):
     """The first place or the last."""
 
@@ -58,21 +56,19 @@ class Extreme(Ranked):
         return whole_series or known >= set(self.place.gists())
 
 
-@dataclass(frozen=True, kw_only=True)
 class Highest(Extreme):
     """The highest value."""
 
     gist = Gist.HIGHEST
 
 
-@dataclass(frozen=True, kw_only=True)
 class Lowest(Extreme):
     """The lowest value."""
 
     gist = Gist.LOWEST
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Bounds(Comparison):
     """The highest value and the lowest, said together."""
 
@@ -88,7 +84,7 @@ class Bounds(Comparison):
         return self.highest.is_told(known) and self.lowest.is_told(known)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Followers(Comparison):
     """The places that come next after one."""
 
@@ -104,14 +100,13 @@ class Followers(Comparison):
         return self.after.rank == 1 or known >= set(self.after.gists())
 
 
-@dataclass(frozen=True, kw_only=True)
 class MiddlePlaces(Followers):
     """A stretch of the ranking below the runners-up, which is a reply in itself."""
 
     length = 3
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Listing(Comparison):
     """Values that are read out in their own order."""
 
@@ -123,7 +118,7 @@ class Listing(Comparison):
         return values_of(self.cells)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Difference(Comparison):
     """One value against another."""
 
@@ -136,7 +131,7 @@ class Difference(Comparison):
         yield (Difference, frozenset(self.points))
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Pair(Comparison):
     """Two values, and which is higher."""
 
@@ -149,7 +144,7 @@ class Pair(Comparison):
             yield from (Gist.RANK.of(point) for point in self.points)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Spread(Comparison):
     """How far apart the highest and lowest values are."""
 
@@ -160,7 +155,7 @@ class Spread(Comparison):
     close: bool
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Constant(Comparison):
     """Every value is the same."""
 
@@ -168,7 +163,7 @@ class Constant(Comparison):
     last: Cell
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class BelowZero(Comparison):
     """The negative values."""
 
@@ -184,7 +179,7 @@ class Standing(Enum):
     LARGEST = auto()
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Share(Comparison):
     """The part of the whole that some values make up."""
 
@@ -203,7 +198,7 @@ class Share(Comparison):
             yield from (Gist.HIGHEST.of(self.points[0]), Gist.RANK.of(self.points[0]))
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class EvenSplit(Comparison):
     """Shares that are much alike."""
 
@@ -212,7 +207,7 @@ class EvenSplit(Comparison):
     percents: tuple[float, float]
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Statistic(Comparison):
     """A number worked out from all the values, from `first` to `last`."""
 
@@ -223,7 +218,6 @@ class Statistic(Comparison):
     amount: float
 
 
-@dataclass(frozen=True, kw_only=True)
 class Average(Statistic):
     """The mean."""
 
@@ -231,7 +225,6 @@ class Average(Statistic):
         yield Gist.AVERAGE.of(self.first.point)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Median(Statistic):
     """The middle value."""
 
@@ -239,7 +232,6 @@ class Median(Statistic):
         yield Gist.MEDIAN.of(self.first.point)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Sum(Statistic):
     """The total of values that can be added."""
 
@@ -247,7 +239,7 @@ class Sum(Statistic):
         yield Gist.SUM.of(self.first.point)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class AboveAverage(Statistic):
     """How many values exceed the mean, where a few large ones pull it up."""
 
@@ -257,7 +249,7 @@ class AboveAverage(Statistic):
         return Gist.AVERAGE.of(self.first.point) in known
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class GivenTotal(Fact):
     """A total or an average that the chart itself gives."""
 

@@ -1,17 +1,15 @@
 """Propositions that relate series to each other."""
 
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
-from nlg.content.facts.base import Cell, Fact, Role, values_of
+from nlg.content.facts.base import Cell, Fact, Role, record, values_of
 from nlg.content.proposition import Gist, Topic
 from recognition.intent.message import Direction
 
 Both = tuple[Cell, Cell]  # The values of two series in one row.
 
 
-@dataclass(frozen=True, kw_only=True)
 class Relation(Fact):
     """A fact about several series."""
 
@@ -26,7 +24,7 @@ class Group(NamedTuple):
     size: int
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class SharedTrend(Relation):
     """Which series end higher than they began, which lower, and which the same."""
 
@@ -39,7 +37,7 @@ class SharedTrend(Relation):
         yield (SharedTrend, self.points[0].panel)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Snapshot(Relation):
     """The series' values in one row, the highest first. Of many, only the highest and the lowest."""
 
@@ -51,7 +49,7 @@ class Snapshot(Relation):
         return values_of(self.cells)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Gap(Relation):
     """How the distance between two series changed."""
 
@@ -63,14 +61,14 @@ class Gap(Relation):
         yield (Gap, frozenset(cell.point[:2] for cell in self.first))
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class WidestGap(Relation):
     """Where two series are furthest apart. The higher comes first."""
 
     both: Both
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Crossing(Relation):
     """The last time that one series went above another."""
 
@@ -82,7 +80,7 @@ class Crossing(Relation):
         yield (Crossing, frozenset(cell.point for cell in self.after))
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Dominance(Relation):
     """How often one series is above some others."""
 
@@ -98,7 +96,7 @@ class Dominance(Relation):
         yield from ((Dominance, frozenset({self.higher.point[:2], cell.point[:2]})) for cell in self.others)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class SameRanking(Relation):
     """Series that put the rows in the same order, or nearly."""
 
@@ -107,7 +105,7 @@ class SameRanking(Relation):
     identical: bool
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class SharedTop(Relation):
     """The row that is highest in every series."""
 
@@ -118,7 +116,7 @@ class SharedTop(Relation):
         yield from (Gist.HIGHEST.of(point) for point in self.points)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Mover(Relation):
     """In a table with a column for each date, the row that rose or fell most."""
 
@@ -127,7 +125,7 @@ class Mover(Relation):
     end: Cell
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Movers(Relation):
     """In a table with a column for each date, how many rows rose and how many fell."""
 
@@ -140,7 +138,7 @@ class Movers(Relation):
     out_of: int
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Correlation(Relation):
     """Pearson's r between a scatter plot's two quantities."""
 
@@ -153,7 +151,7 @@ class Correlation(Relation):
         yield Gist.CORRELATION.of(self.both[1].point)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Outlier(Relation):
     """The point of a scatter plot that is furthest from the line of best fit."""
 
@@ -162,7 +160,7 @@ class Outlier(Relation):
     above: bool
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Range(Fact):
     """The lowest and highest value of a quantity."""
 
@@ -175,7 +173,7 @@ class Range(Fact):
         yield Gist.RANGE.of(self.low.point)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class GroupAverages(Relation):
     """The groups of rows, such as continents, with the highest and the lowest average."""
 

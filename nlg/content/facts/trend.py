@@ -1,11 +1,10 @@
 """Propositions about one series over time, or along ordered labels."""
 
 from collections.abc import Hashable, Iterator, Set
-from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-from nlg.content.facts.base import Cell, Fact, Role, values_of
+from nlg.content.facts.base import Cell, Fact, Role, record, values_of
 from nlg.content.proposition import Gist, Topic
 from recognition.intent.message import Direction
 
@@ -39,7 +38,7 @@ class Manner(Enum):
     UNEVEN = auto()
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Course(Fact):
     """Where a series went, leg by leg."""
 
@@ -56,7 +55,7 @@ class Course(Fact):
                 yield (Gist.HIGHEST if leg.direction is Direction.RISING else Gist.LOWEST).of(leg.end.point)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Span(Fact):
     """The first and last value of one series among several."""
 
@@ -69,7 +68,7 @@ class Span(Fact):
         return values_of([self.start, self.end])
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Pace(Fact):
     """An attribute of a leg."""
 
@@ -78,7 +77,7 @@ class Pace(Fact):
     manner: Manner
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Change(Fact):
     """The size of the change between two values."""
 
@@ -92,7 +91,6 @@ class Change(Fact):
         yield (Change, self.start.point, self.end.point)
 
 
-@dataclass(frozen=True, kw_only=True)
 class NetChange(Change):
     """The change from the first value to the last."""
 
@@ -102,14 +100,13 @@ class NetChange(Change):
         yield Gist.NET_CHANGE.of(self.end.point)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Step(Change):
     """The change from one value to the next."""
 
     role = Role.SPECIFIC
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class LargestStep(Step):
     """The largest rise, or the largest fall."""
 
@@ -126,17 +123,15 @@ class LargestStep(Step):
         return not self.conveys().isdisjoint(known)
 
 
-@dataclass(frozen=True, kw_only=True)
 class SmallestStep(Step):
     """The smallest change."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class LatestStep(Step):
     """The last change."""
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Rate(Fact):
     """The average change in a unit of time."""
 
@@ -148,7 +143,7 @@ class Rate(Fact):
     per: str  # "year"
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Exceptions(Fact):
     """The steps that go against a trend."""
 
@@ -167,7 +162,7 @@ class Exceptions(Fact):
         return not self.conveys().isdisjoint(known)
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Unbroken(Fact):
     """The longest run of steps in one direction."""
 
@@ -178,7 +173,7 @@ class Unbroken(Fact):
     whole: bool  # The run is the whole series.
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Volatility(Fact):
     """A series that keeps changing direction."""
 
@@ -189,7 +184,7 @@ class Volatility(Fact):
     typical_step: float  # The mean size of a step.
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Steeper(Fact):
     """One leg against another, by their average change in a unit of time."""
 
@@ -200,7 +195,7 @@ class Steeper(Fact):
     ratio: float
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class Value(Fact):
     """One value."""
 
@@ -211,17 +206,15 @@ class Value(Fact):
         return values_of([self.cell])
 
 
-@dataclass(frozen=True, kw_only=True)
 class Latest(Value):
     """The last value."""
 
 
-@dataclass(frozen=True, kw_only=True)
 class LastFirm(Value):
     """The last value before a closing run of forecasts, or of marks that may mean them."""
 
 
-@dataclass(frozen=True, kw_only=True)
+@record
 class FromPeak(Fact):
     """How far the last value is below the highest."""
 

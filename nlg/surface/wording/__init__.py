@@ -1,25 +1,8 @@
-"""The wording of each kind of fact. Importing this package registers them all with the generator."""
+"""The wording of each kind of fact. Importing this package registers them with the generator.
 
-from nlg.surface.wording import (
-    context,
-    layout,
-    layout_marks,
-    ranking,
-    readings,
-    reasons,
-    relations,
-    totals,
-    trend,
-)
+The layout topic's are left out, and registered when it is first asked for: a summary need not wait for them.
+"""
 
-__all__ = [
-    "context",
-    "layout",
-    "layout_marks",
-    "ranking",
-    "readings",
-    "reasons",
-    "relations",
-    "totals",
-    "trend",
-]
+from nlg.surface.wording import context, ranking, readings, reasons, relations, totals, trend
+
+__all__ = ["context", "ranking", "readings", "reasons", "relations", "totals", "trend"]
