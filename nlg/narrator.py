@@ -123,7 +123,7 @@ class Narrator:
 
     @cached_property
     def _layout(self) -> Sequence[Fact]:
-        import nlg.surface.wording.layout  # noqa: F401 (registers the wordings)
+        # Imported late, so that a summary need not wait for it.
         from nlg.content.layout.plan import layout_facts
 
         return layout_facts(self._chart)

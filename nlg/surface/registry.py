@@ -1,6 +1,7 @@
 """Where each kind of proposition registers its wording with the one generator."""
 
 from collections.abc import Callable, Sequence
+from importlib import import_module
 from typing import Any, TypeVar
 
 from nlg.content.proposition import Proposition
@@ -12,6 +13,7 @@ Worded = Clause | str | Sequence[Clause | str]
 P = TypeVar("P", bound=Proposition)
 W = TypeVar("W", bound=Worded)
 
+LAYOUT_FACTS, LAYOUT_WORDINGS = "nlg.content.layout", "nlg.surface.wording.layout"  # Loaded on first use.
 _WORDINGS: dict[type, Callable[[Any, Words], Worded]] = {}
 
 
@@ -27,6 +29,8 @@ def wording(kind: type[P]) -> Callable[[Callable[[P, Words], W]], Callable[[P, W
 
 def clauses_of(proposition: Proposition, words: Words) -> list[Clause | str]:
     """The proposition's clauses, in order."""
+    if type(proposition).__module__.startswith(LAYOUT_FACTS):
+        import_module(LAYOUT_WORDINGS)
     kind = next((kind for kind in type(proposition).__mro__ if kind in _WORDINGS), None)
     if kind is None:
         raise LookupError(f"No wording is registered for {type(proposition).__name__}.")
