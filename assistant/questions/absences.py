@@ -6,7 +6,7 @@ from assistant.questions.language.cues import Cue
 from assistant.questions.language.spelling import parts_of_speech
 from assistant.questions.linking.nouns import TIME_NOUNS
 from assistant.questions.responding.desk import Desk
-from assistant.questions.tokens import Token, Tokens, find, picks_in
+from assistant.questions.tokens import Token, Tokens, find, picks_in, position
 from nlg.content.answers.propositions import Aspect, Described, Lack, Lacks, Verdict
 from nlg.content.answers.terms import Facet
 
@@ -16,7 +16,7 @@ _ASKS_IF_SHOWN = (Cue.INCLUDE, Cue.SHOW, Cue.CHART, Cue.BY, Cue.OTHER_CHART)
 
 def beyond_any_chart(desk: Desk, tokens: Tokens) -> Answer | None:
     """The refusal of a cause, a prediction or the story behind the figures."""
-    if find(tokens, Cue.WHY):
+    if find(tokens, Cue.WHY) and (desk.grid.titled or desk.grid.time or not find(tokens, Cue.TOP)):
         return lacking(desk, Lack.CAUSE)
     if find(tokens, Cue.BACKGROUND):
         return lacking(desk, Lack.BACKGROUND)
@@ -25,7 +25,7 @@ def beyond_any_chart(desk: Desk, tokens: Tokens) -> Answer | None:
         find(tokens, Cue.FORECAST)
         and not dated
         and (desk.grid.titled or time)
-        and not find(tokens, Cue.TOP, Cue.NUMBER)
+        and not find(tokens, Cue.TOP, Cue.NUMBER, Cue.MEAN)
     ):
         return lacking(desk, Lack.FORECAST, facet=time.facet if time else None)
     return None
@@ -59,7 +59,8 @@ def foreign_words(tokens: Tokens) -> list[str]:
     runs: list[list[str]] = [[]]
     for token in tokens:
         if token.cue in (Cue.ABSENT, Cue.OTHER_MEASURE) or (token.cue is Cue.UNKNOWN and _is_noun(token)):
-            runs[-1].append(token.raw)
+            runs += [[token.raw], []] if token.cue is Cue.ABSENT else []
+            runs[-1] += [] if token.cue is Cue.ABSENT else [token.raw]
         elif runs[-1]:
             runs.append([])
     return list(dict.fromkeys(" ".join(run) for run in runs if run))[:_MOST_NAMED]
@@ -99,16 +100,18 @@ def _absent(desk: Desk, token: Token, tokens: Tokens) -> Answer | None:
             return lacking(desk, Lack.TIME, token.raw, facet=grid.time.facet)
         return lacking(desk, Lack.TIME, token.raw) if grid.titled else None
     places = next((d.facet for d in grid.dimensions if d.sort is Cue.PLACE_NOUN), None)
-    # A table with no title may well be about the place, unless the place stands where a label would.
-    as_label = (
-        places and not find(tokens, Cue.TOP, Cue.NUMBER) and all(p.facet != places for p in picks_in(tokens))
-    )
-    return lacking(desk, Lack.MEMBER, token.raw, facet=places) if grid.titled or as_label else None
+    at = position(tokens, token)
+    listed = find(tokens[max(at - 1, 0) : at + 2], Cue.AND, Cue.OR, Cue.THAN, Cue.VERSUS)
+    if places and any(pick.facet == places for pick in picks_in(tokens)):
+        missed = bool(listed)  # In "Japan's aid to Syria", Japan is the label and Syria only the subject.
+    else:  # A table with no title may well be about the place, unless the place stands where a label would.
+        missed = grid.titled or bool(places and not find(tokens, Cue.TOP, Cue.NUMBER, Cue.CONDITION))
+    return lacking(desk, Lack.MEMBER, token.raw, facet=places) if missed else None
 
 
 def _no_breakdown(desk: Desk, token: Token, head: Asking) -> Answer | None:
     if token.cue is not Cue.FACET or token.facets or not desk.grid.titled:
         return None
     if token.origin in TIME_NOUNS:
-        return lacking(desk, Lack.DATE) if token is head.noun else None
+        return lacking(desk, Lack.DATE) if token is head.noun and head.direct else None
     return lacking(desk, Lack.BREAKDOWN, token.text)

@@ -85,6 +85,12 @@ class Dimension:
         return sort_of(self.names)[0] if not self.periods else None
 
     @cached_property
+    def remainders(self) -> list[int]:
+        """The members that gather up what is left: "Other", "Rest of Europe"."""
+        firsts = (name.lower().removeprefix("all ").partition(" ")[0] for name in self.names)
+        return [member for member, first in enumerate(firsts) if first in word_list("remainders")]
+
+    @cached_property
     def numbers(self) -> list[float]:
         """Where each member starts, if all are numbers or bands of numbers, in rising order."""
         found = [re.match(r"(under |<)?\D{0,6}?(-?\d+(?:\.\d+)?)", name, re.I) for name in self.names]

@@ -67,6 +67,7 @@ def enquiry(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
     rules: list[Callable[[Grid, Tokens, Asking], Query | None]] = [
         _kind,
         _colours,
+        _place,
         _aspects,
         _scope,
         _subject,
@@ -156,18 +157,33 @@ def _on_axis(grid: Grid, tokens: Tokens, axis: Token) -> bool | None:
     return of_rows and (axis.cue is Cue.X_AXIS) != panel.horizontal
 
 
+def _place(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
+    """ "Which area is this about?", where only the title can tell."""
+    asks = any(token.origin is Cue.PLACE_NOUN for token in tokens) or (
+        find(tokens, Cue.WHERE) and not find(tokens, Cue.SOURCE)
+    )
+    if (
+        not asks
+        or _working(tokens, Cue.TOTAL, Cue.MORE, Cue.LESS)
+        or find(tokens, Cue.THAN, Cue.HOW_MANY, Cue.HOW_MUCH)
+    ):
+        return None
+    if any(dimension.sort is Cue.PLACE_NOUN for dimension in (*grid.dimensions, grid.series)):
+        return None
+    placed = any(word.places or word.text in word_list("scopes") for word in grid.title_words)
+    elsewhere = find(tokens, Cue.ABSENT) and not find(tokens, Cue.ALL, Cue.SOURCE)
+    return (
+        About(Aspect.SUBJECT)
+        if placed and not elsewhere and not find(tokens, Cue.BY, Cue.EACH, Cue.INCLUDE, Cue.LIST)
+        else None
+    )
+
+
 def _scope(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
-    """ "When is this from?", "Which area is this about?", "Is it broken down by country?"."""
+    """ "When is this from?", "Is it broken down by country?"."""
     if _working(tokens) or head.wanted is Wanted.COUNT or find(tokens, Cue.HOW_MANY, Cue.HOW_MUCH):
         return None
     nouns = [token for token in tokens if token.cue is Cue.FACET]
-    place = find(tokens, Cue.WHERE) or any(token.origin is Cue.PLACE_NOUN for token in tokens)
-    if place and not any(dimension.sort is Cue.PLACE_NOUN for dimension in grid.dimensions):
-        title = [word for word in grid.title_words if word.places or word.text in word_list("scopes")]
-        listed = find(tokens, Cue.BY, Cue.EACH, Cue.INCLUDE, Cue.LIST) or (
-            find(tokens, Cue.ABSENT) and not find(tokens, Cue.ALL)
-        )
-        return About(Aspect.SUBJECT) if title and not listed else None
     if grid.time and (find(tokens, Cue.WHEN) or (head.wanted is Wanted.NAME and _timed(head.noun))):
         return None if find(tokens, Cue.UNKNOWN) else About(Aspect.COVERAGE)
     if head.wanted is Wanted.VERDICT and nouns and all(noun.facets for noun in nouns):
@@ -195,6 +211,8 @@ def _subject(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
         confirmed = find(tokens, Cue.SUBJECT) and not find(tokens, Cue.OR, Cue.NOT)
         return About(Aspect.SUBJECT, verdict=True if confirmed else None)
     if find(tokens, Cue.MARK, Cue.LINE, Cue.VALUE, Cue.PERCENT, Cue.SUBJECT):
-        explained = find(tokens, Cue.SHOW, Cue.MEANING) and not find(tokens, Cue.LINE)
+        explained = find(tokens, Cue.SHOW, Cue.MEANING) and not (
+            find(tokens, Cue.LINE) and len(grid.series) > 1
+        )
         return About(Aspect.SUBJECT) if explained else None
     return About(Aspect.OVERVIEW)

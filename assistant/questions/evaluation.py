@@ -98,6 +98,8 @@ class Evaluator:
 
     def _cells(self, term: Cells) -> Items:
         grid, items = self.grid, []
+        if any(replace(pick, excluded=False) in term.picks for pick in term.picks if pick.excluded):
+            raise UnworkableError
         panels, series, rows, units = set(), set(), set(), set()
         for p, s, chosen in grid.tracks(term.picks):
             column = grid.chart.panels[p].series[s]
@@ -238,6 +240,13 @@ class Evaluator:
         found = {member(item.point) for item in self(term.found).with_ties}
         return replace(source, items=[item for item in source.items if member(item.point) in found], tied=())
 
+    def _besides(self, term: terms.Besides) -> Items:
+        source, taken = self(term.of), {point for item in self(term.taken).items for point in item.points}
+        kept = [item for item in source.items if item.point not in taken]
+        if len(kept) in (0, len(source)):
+            raise UnworkableError
+        return replace(source, items=kept, tied=())
+
     def _summarised(self, term: terms.Summarised) -> Items:
         source = self._comparable(term.of)
         if not source.items:
@@ -250,6 +259,8 @@ class Evaluator:
         left, right = self(term.left), self(term.right)
         a, b = left.only, right.only
         formula, style = OPERATIONS[term.operation]
+        if a == b and isinstance(term.left, Cells) and isinstance(term.right, Cells):
+            raise UnworkableError
         if term.operation not in (Operation.RATIO, Operation.PRODUCT):
             self.check_units(a, b)
         if isinstance(term.left, Given) or isinstance(term.right, Given):

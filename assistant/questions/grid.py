@@ -4,15 +4,16 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from assistant.questions.dimensions import CALENDAR, Dimension, sort_of
+from assistant.questions.language.cues import Cue
 from assistant.questions.language.lexicon import word_list
 from assistant.questions.language.words import Word, split_words
 from nlg.content.answers.terms import Along, Facet, Pick
+from nlg.surface.naming.descriptor import title_of
+from nlg.surface.naming.labels import label_noun, set_noun
 from recognition.chart import Channel, Chart, Grain, Kind, Labels, LabelType, Panel, Period, Point
 from recognition.chart.labelling import labels_from
 
-_VAGUE_HEADINGS = frozenset({"", "characteristic", "entity", "label", "name", "x", "key", "variable"})
 _BIG_CHART = 5000  # Cells.
-_LONGEST_NOUN = 2  # Words. A longer heading is a description, which cannot be counted or made plural.
 _GRAIN_NOUNS = {Grain.MOMENT: "time", Grain.DAY: "date", Grain.HALF: "period", Grain.SPAN: "period"}
 _FINER_THAN = {
     "month": {Grain.MOMENT, Grain.DAY, Grain.WEEK},
@@ -30,7 +31,12 @@ class Grid:
     def __init__(self, chart: Chart) -> None:
         self.chart = chart
         panels = chart.panels
-        self.rows = _labelled("rows", Along.ROWS, [panel.labels for panel in panels], _row_noun(panels[0]))
+        self.rows = _labelled(
+            "rows",
+            Along.ROWS,
+            [panel.labels for panel in panels],
+            label_noun(panels[0], title_of(chart, panels[0])),
+        )
         self.rows.totals = frozenset(
             self.rows.at[p][row] for p, panel in enumerate(panels) for row in panel.total_rows
         )
@@ -147,19 +153,14 @@ def _labelled(key: str, along: Along, columns: Sequence[Labels], noun: str) -> D
     dimension.colours = {
         members[t]: colour for column in columns for t, colour in column.colours if t in members
     }
-    heading = first.name.lower() if first.name[1:].islower() else first.name
     if grain := dimension.grain:
         noun = _GRAIN_NOUNS.get(grain, grain.value)
-    elif heading.lower() not in _VAGUE_HEADINGS and len(heading.split()) <= _LONGEST_NOUN:
-        noun = heading if heading.replace(" ", "").isalpha() else noun
-    else:
-        noun = sort_of(names)[1] or noun
+    elif (place := sort_of(names))[0] is Cue.PLACE_NOUN and place[1] not in ("place", "region"):
+        noun = place[1]
+    elif key != "rows":
+        noun = set_noun(first.name) or place[1] or noun
     dimension.facet = Facet(key, noun, along, is_time=bool(periods))
     return dimension
-
-
-def _row_noun(panel: Panel) -> str:
-    return {Kind.SCATTER: "point", Kind.PIE: "slice"}.get(panel.kind, "category")
 
 
 def _series(panels: Sequence[Panel]) -> Dimension:

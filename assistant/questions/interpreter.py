@@ -39,6 +39,22 @@ class Outcome:
 def interpret(desk: Desk, taggings: Sequence[Tagging]) -> Outcome | None:
     """The answer or the refusal; None if the question was not understood."""
     tokens = taggings[0].tokens
+    if outcome := without_arithmetic(desk, tokens):
+        return outcome
+    if found := options(desk, taggings):
+        best, confidence = rank(desk.grid, found)
+        cost = best.parse.reading.cost
+        plain = cost <= _PLAIN_COST and not find(best.parse.tokens, Cue.UNKNOWN, Cue.ABSENT)
+        if plain or (confidence >= LEAST_CONFIDENCE and cost < _WILD_COST + 2 * confidence):
+            return _clarified(best) or _owned_up(desk, best)
+    refusal = absences.unheard_of(desk, tokens, asking(tokens)) if desk.grid.titled else None
+    if not refusal and find(tokens, Cue.TREND) and not desk.grid.time and not desk.grid.rows.ordered:
+        refusal = absences.lacking(desk, Lack.ORDER)
+    return Outcome(refusal, tokens) if refusal else None
+
+
+def without_arithmetic(desk: Desk, tokens: Tokens) -> Outcome | None:
+    """The outcome of a question about the chart itself, or about something that it lacks."""
     head = asking(tokens)
     if refusal := absences.beyond_any_chart(desk, tokens):
         return Outcome(refusal, tokens)
@@ -46,16 +62,7 @@ def interpret(desk: Desk, taggings: Sequence[Tagging]) -> Outcome | None:
         return Outcome(respond(desk, query), tokens, query)
     if refusal := absences.beyond_this_chart(desk, tokens, head):
         return Outcome(refusal, tokens)
-    if found := options(desk, taggings):
-        best, confidence = rank(desk.grid, found)
-        cost = best.parse.reading.cost
-        plain = cost <= _PLAIN_COST and not find(best.parse.tokens, Cue.UNKNOWN, Cue.ABSENT)
-        if plain or (confidence >= LEAST_CONFIDENCE and cost < _WILD_COST + 2 * confidence):
-            return _clarified(best) or _owned_up(desk, best)
-    refusal = absences.unheard_of(desk, tokens, head) if desk.grid.titled else None
-    if not refusal and find(tokens, Cue.TREND) and not desk.grid.time and not desk.grid.rows.ordered:
-        refusal = absences.lacking(desk, Lack.ORDER)
-    return Outcome(refusal, tokens) if refusal else None
+    return None
 
 
 def options(desk: Desk, taggings: Sequence[Tagging]) -> list[Option]:

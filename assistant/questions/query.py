@@ -20,6 +20,7 @@ class Name:
 
     term: Term
     facets: tuple[Facet, ...]
+    both_ends: bool = False  # Of a change: where it started, as well as where it ended.
 
 
 @dataclass(frozen=True)

@@ -11,13 +11,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, is_dataclass
 from enum import Enum
 from functools import cache
+from itertools import pairwise
 
 from assistant.questions.answer import Answer
 from assistant.questions.composing.candidates import Parse
 from assistant.questions.grid import Grid
 from assistant.questions.language.cues import OPERATORS, Cue
 from assistant.questions.language.words import stem
-from assistant.questions.tokens import Tokens
+from assistant.questions.query import Count, Name
+from assistant.questions.tokens import Token, Tokens
 from nlg.content.answers import terms
 from recognition.trained import table_path
 
@@ -41,40 +43,54 @@ class Option:
 
 def rank(grid: Grid, options: Sequence[Option]) -> tuple[Option, float]:
     """The best option, and the probability that its value is the one asked for."""
-    weights = _weights()
-    rows = [*(features(grid, option) for option in options), doubts(grid, options)]
+    shares = probabilities(rows_for(grid, options), _weights())
+    keys = [option.answer.value or number for number, option in enumerate(options)]
+    pooled = [sum(share for other, share in zip(keys, shares, strict=False) if other == key) for key in keys]
+    # Readings that agree add up to confidence, but cannot outvote a better one: two may agree on "Yes".
+    best = max(range(len(options)), key=shares.__getitem__)
+    return options[best], pooled[best]
+
+
+def probabilities(rows: Sequence[Features], weights: Features) -> list[float]:
     scores = [sum(weights.get(name, 0.0) * value for name, value in row.items()) for row in rows]
     odds = [math.exp(score - max(scores)) for score in scores]
-    pooled: Counter[object] = Counter()
-    keys = [option.answer.value or number for number, option in enumerate(options)]
-    for key, share in zip(keys, odds, strict=False):
-        pooled[key] += share  # type: ignore[assignment]
-    best = max(range(len(options)), key=lambda number: (pooled[keys[number]], odds[number]))
-    return options[best], pooled[keys[best]] / sum(odds)
+    return [each / sum(odds) for each in odds]
 
 
-def features(grid: Grid, option: Option) -> Features:
-    """What the model sees of one reading."""
+def rows_for(grid: Grid, options: Sequence[Option]) -> list[Features]:
+    """What the model sees of each reading, and last, of the chance that none is right."""
+    return [*(_features(grid, option) for option in options), _doubts(options[0].parse.tokens)]
+
+
+def stiffness(name: str) -> float:
+    """How firmly training holds a feature to its first guess. Single words prove the least."""
+    return 3.0 if name.startswith(("word", DOUBT)) else 1.0
+
+
+def _features(grid: Grid, option: Option) -> Features:
     parse, answer = option.parse, option.answer
-    query = parse.reading.meaning
+    query, head = parse.reading.meaning, parse.head
     kind, parts = type(query).__name__, sorted(set(_parts(query)))
+    if isinstance(query, Name | Count):
+        facet = query.facet if isinstance(query, Count) else query.facets[0]
+        parts.append(f"by {'time' if facet and facet.is_time else facet and facet.along.name}")
     result = f"{kind} {_result(answer)}"
     found: dict[str, float] = dict(Counter(f"note {note}" for note in parse.reading.notes))
     found[COST] = parse.reading.cost
-    names = [result, f"{parse.head.kind} > {kind}", f"{parse.head.wanted} > {result}"]
+    names = [result, f"{head.kind} > {kind}", f"{head.wanted} > {result}"]
     names += [f"{kind} with {part}" for part in parts]
-    names += [f"{parse.head.kind} > {part}" for part in parts]
+    names += [f"{head.kind} > {part}" for part in parts]
     names += [f"word {word} > {part}" for word in _words(parse.tokens) for part in (kind, *parts)]
+    for top, after in pairwise([*parse.tokens, Token(Cue.FILLER)]):
+        if top.cue is Cue.TOP:  # "The largest producer" wants a name, and "the largest share" a number.
+            names.append(f"{head.wanted} top {after.cue} {'timed' if grid.time else 'untimed'} > {kind}")
     return found | dict.fromkeys(names, 1.0)
 
 
-def doubts(grid: Grid, options: Sequence[Option]) -> Features:
-    """What the model sees of the chance that no reading is right."""
-    parse = options[0].parse
-    counts = Counter(token.cue for token in parse.tokens)
-    names = [DOUBT, f"doubt {parse.head.kind}"]
-    names += [f"doubt {cue} {min(count, _MOST_COUNTED)}" for cue, count in counts.items()]
-    names += [f"doubt operators {min(sum(counts[cue] for cue in OPERATORS), _MOST_COUNTED)}"]
+def _doubts(tokens: Tokens) -> Features:
+    counts = Counter(token.cue for token in tokens)
+    names = [f"{DOUBT} {cue} {min(count, _MOST_COUNTED)}" for cue, count in counts.items()]
+    names += [DOUBT, f"{DOUBT} operators {min(sum(counts[cue] for cue in OPERATORS), _MOST_COUNTED)}"]
     return dict.fromkeys(names, 1.0)
 
 

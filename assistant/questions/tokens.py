@@ -21,6 +21,7 @@ class Token:
     reach: tuple[int, int] | None = None  # The first and last member, along an ordered facet.
     ends: tuple[Pick, ...] = ()  # The two ends of a range, as they were named.
     stands_in: bool = False  # The pick is only the nearest to the time that was named.
+    soft: bool = False  # It may only be part of the name of the subject: the "mean" of "mean body mass".
     number: float = 0.0
     relation: Relation | None = None  # Of a CONDITION, with its one or two bounds.
     bounds: tuple[Given, ...] = ()

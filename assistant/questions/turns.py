@@ -7,7 +7,7 @@ _MOST_QUESTIONS = 3
 _OPENER = r"(?:what|which|when|where|who|how|why)(?:'s)?"
 _BREAK = re.compile(
     rf"(?<=\?)\s+(?=(?:and |also )?(?:{_OPENER}|is|are|was|were|does|do|did|can)\b)"
-    rf"|(?:,? and|;|, also) (?={_OPENER}\b)",
+    rf"|(?:,? and|;|, also) (?={_OPENER}\b(?<!who)|who (?:is|was|has|had)\b)",
     re.I,
 )
 _ASKS = re.compile(rf"\?|\b{_OPENER}\b|^\W*(?:is|are|was|were|does|do|did|tell|give)\b", re.I)

@@ -36,6 +36,7 @@ _ARITHMETIC = {
     Cue.CHANGE: Operation.CHANGE,
 }
 _BETWEEN_OPERANDS = (Cue.MINUS, Cue.DIVIDED, Cue.SUBTRACT, Cue.MORE, Cue.LESS, Cue.PLUS, Cue.TIMES)
+_OVERALL = ("overall", "for the world", "for the whole world")  # A total of amounts, but an average of rates.
 _MOST_OPERATORS = 4
 _MOST_SPANS = 150  # Sub-questions read for one question. It bounds the work on a rambling one.
 _SIDE_BEAM = 3
@@ -78,10 +79,14 @@ class Amounts:
             vague = 1.5 * (draft.meaning == Cells())
             for how in (Summary.SUM, Summary.MEAN):
                 cost = (0.9 if how is natural else 1.7) + vague
-                yield draft.then(terms.Summarised(draft.meaning, how), cost=cost, note=f"taken as {how}")
+                yield draft.then(
+                    terms.Summarised(draft.meaning, how), cost=cost, note=f"taken as {how} {how is natural}"
+                )
 
     def pairs(self, sides: Sides) -> Iterator[Pair]:
         """The likeliest figures for the two sides."""
+        if not substantial(sides.left) or not substantial(sides.right):
+            return
         lefts, rights = self._side(sides.left, sides.right), self._side(sides.right, sides.left)
         for left in lefts:
             for right in rights:
@@ -92,7 +97,16 @@ class Amounts:
                     pair = left.joined(right).then(
                         (left.meaning, right.meaning), cost=sides.cost, note=sides.note
                     )
+                    if _both_taken(left, right):
+                        pair = pair.costing(-0.8, "both taken alike")
                     yield pair if alike else pair.costing(0.1, "unlike sides")
+        if (rest := find(sides.right, Cue.OTHERS)) and not picks_in(sides.left + sides.right):
+            for left in lefts[:1]:  # "The highest and the sum of the others".
+                how = SUMMARY_CUES[word.cue] if (word := find(sides.right, *SUMMARY_CUES)) else Summary.SUM
+                others = terms.Summarised(terms.Besides(Cells(), left.meaning), how)
+                if self.evaluate.size(others) == 1:
+                    unused = Reading(None, without(sides.right, rest, word))
+                    yield left.joined(unused).then((left.meaning, others), cost=sides.cost, note="the others")
 
     def two(self, tokens: Tokens, expected: tuple[Cue, ...] = (Cue.AND, Cue.COMMA, Cue.VERSUS)) -> list[Pair]:
         """The two figures that the tokens name, on either side of a joint or as "the two largest"."""
@@ -107,8 +121,7 @@ class Amounts:
         return best(drafts, _SIDE_BEAM)
 
     def _halves(self, draft: Draft) -> Iterator[Pair]:
-        term, two = draft.meaning, find(draft.rest, Cue.NUMBER)
-        two = two if two and two.number == 2 else None
+        term = draft.meaning
         if isinstance(term, terms.Ranked | terms.Placed) and term.count == 2:
             step = -1 if term.nth < 0 else 1
             halves = (replace(term, count=1), replace(term, count=1, nth=term.nth + step))[::step]
@@ -120,7 +133,7 @@ class Amounts:
         for facet in source.facets:
             members = list(self.evaluate.groups(source.items, facet))
             if len(members) == 2 or (facet.is_time and len(members) > 2):
-                kept = tuple(pick for pick in term.picks if pick.facet != facet)
+                kept = tuple(pick for pick in term.picks if pick.facet.along is not facet.along)
                 named = [
                     m
                     for pick in term.picks
@@ -132,7 +145,7 @@ class Amounts:
                 left, right = (Reading[Term](Cells((*kept, self.lists.grid[facet].pick(m)))) for m in ends)
                 cost, note = (0.0, "the two") if len(members) == 2 else (0.7, "first and last")
                 for a, b in zip(self.as_figure(left), self.as_figure(right), strict=False):
-                    yield draft.joined(a).then((a.meaning, b.meaning), two, cost=cost, note=note)
+                    yield draft.joined(a).then((a.meaning, b.meaning), cost=cost, note=note)
 
     def _worked(self, tokens: Tokens) -> Iterator[Draft]:
         operators = [token for token in tokens if token.cue in SUMMARY_CUES or token.cue in _ARITHMETIC]
@@ -162,6 +175,11 @@ class Amounts:
             if how is Summary.SUM
             else [t for t in echoes if t.text in ("combined", "together", "overall", "in total", "total")]
         )
+        echoes += [
+            t
+            for t in tokens
+            if t.cue is operator.cue is Cue.MEAN and t is not operator and t.text.endswith("ly")
+        ]
         at = position(tokens, operator)
         rest = (
             (*tokens[:at], Token(Cue.AND), *tokens[at + 1 :])
@@ -180,7 +198,11 @@ class Amounts:
             size = self.evaluate.size(draft.meaning)
             count = next((t for t in draft.rest if t.cue is Cue.NUMBER and t.number == size), None)
             pluses = [token for token in draft.rest if token.cue is Cue.PLUS]
-            if size > 1:
+            if size > 1 and operator.text in _OVERALL:
+                yield draft.then(
+                    terms.Summarised(draft.meaning, self.lists.natural(draft.meaning)), note="overall"
+                )
+            elif size > 1:
                 yield draft.then(
                     terms.Summarised(draft.meaning, how),
                     count,
@@ -221,16 +243,16 @@ class Amounts:
             later,
             *{Cue.SUBTRACT: [Cue.FROM], Cue.DIVIDED: [Cue.BY], Cue.PRODUCT: [Cue.BY]}.get(cue, [Cue.THAN]),
         )
-        if joint:
-            pairs = list(self.pairs(cut_at(tokens, joint, operator)))
-        elif cue in (Cue.MINUS, Cue.DIVIDED) or operator.text.endswith(" by"):
+        pairs = list(self.pairs(cut_at(tokens, joint, operator))) if joint else []
+        swapped = cue is Cue.SUBTRACT and bool(pairs)  # "Subtract A from B".
+        if not pairs and (cue in _BETWEEN_OPERANDS or operator.text.endswith(" by")):
             pairs = list(self.pairs(cut_at(tokens, operator)))
-        else:
-            pairs = self.two(rest, (Cue.AND, Cue.COMMA, Cue.VERSUS, Cue.TO, Cue.OVER))
+        if not pairs or (not joint and cue in (Cue.MORE, Cue.LESS, Cue.TIMES)):
+            pairs += self.two(rest, (Cue.AND, Cue.COMMA, Cue.VERSUS, Cue.TO, Cue.OVER))
         asked = find(tokens, Cue.HOW_MUCH, Cue.HOW_MANY, Cue.PERCENT, Cue.DIFFERENCE)
         cost = 0.0 if asked or cue not in (Cue.MORE, Cue.LESS, Cue.TIMES) else 1.5
         for pair in pairs:
-            left, right = pair.meaning[:: -1 if cue is Cue.SUBTRACT and joint else 1]
+            left, right = pair.meaning[:: -1 if swapped else 1]
             used = [token for token in pair.rest if token.cue in echoes]
             if operation is Operation.CHANGE:
                 left, right = self._in_time_order(left, right)
@@ -288,7 +310,7 @@ class Amounts:
             else ()
         ):
             picks = terms.cells_of(part.meaning).picks
-            if isinstance(part.meaning, Given) or self.lists.in_percent(part.meaning):
+            if not _is_part(part.meaning) or self.lists.in_percent(part.meaning):
                 continue
             if not self.lists.grid.adds_up(self.evaluate(part.meaning).only.point):
                 continue
@@ -305,11 +327,17 @@ class Amounts:
         for own, cost, note in list(sharing(sides.left, sides.right, by or self.lists.grid.rows.facet))[:1]:
             for draft in self.lists.read(own, by)[:_SIDE_BEAM]:
                 draft = draft.costing(cost + (0.0 if by else 0.5), note)
+                if not find(tokens, Cue.THAN) and find(tokens, Cue.OR, Cue.BETWEEN):
+                    draft = draft.costing(0.8, "no than")  # "Which is higher, A or B?"
                 if self.evaluate.size(draft.meaning) < 2:
                     continue
                 for bound in self._side(sides.right, sides.left):
                     scaled = times(factor, bound.meaning)
                     nearest = relation is Relation.NEAR or (relation is Relation.EQUAL and factor)
+                    if factor and not nearest and by:
+                        yield draft.joined(bound).then(
+                            terms.Nearest(draft.meaning, scaled), cost=0.3, note="times more"
+                        )
                     term = (
                         terms.Nearest(draft.meaning, scaled)
                         if nearest
@@ -349,6 +377,11 @@ class Amounts:
                         )
 
 
+def _both_taken(left: Draft, right: Draft) -> bool:
+    """Whether each side was made one figure in the same way, unasked. That is one guess, not two."""
+    return any(note.startswith("taken as") and note in right.notes for note in left.notes)
+
+
 def comparison(tokens: Tokens) -> tuple[Relation, Sides, float | None] | None:
     """The relation that the tokens state, its two sides, and any multiple of the right side."""
     than, factor = find(tokens, Cue.THAN), find(tokens, Cue.FACTOR)
@@ -381,8 +414,17 @@ def comparison(tokens: Tokens) -> tuple[Relation, Sides, float | None] | None:
     relation = OPPOSITES.get(relation, relation) if negated else relation
     multiple = factor.number if factor else None
     if (percent := _percent_of(sides.right)) and not factor:
-        multiple, sides = percent.number / 100, sides._replace(right=without(sides.right, percent))
+        multiple, sides = percent.number / 100, sides._replace(right=sides.right[3:])
     return (relation, sides, multiple) if substantial(sides.right) else None
+
+
+def _is_part(term: Term) -> bool:
+    """Whether a figure is some of the cells added up, and so can be a share of them all."""
+    if isinstance(term, terms.Summarised) and term.how is Summary.SUM:
+        term = term.of
+    if isinstance(term, terms.Ranked | terms.Placed):
+        return isinstance(term.of, Cells)
+    return isinstance(term, Cells) and bool(term.picks)
 
 
 def times(factor: float | None, term: Term) -> Term:

@@ -20,6 +20,8 @@ QUESTION_WORDS = (
 )
 _NOUNS = (Cue.FACET, Cue.MARK, Cue.LINE, Cue.VALUE, Cue.PERCENT, Cue.TIMES, Cue.COLOUR, Cue.NAME)
 _BEFORE_A_NOUN = (
+    Cue.TALLY,
+    Cue.REQUEST,
     Cue.NUMBER,
     Cue.OF,
     Cue.THEM,
@@ -139,10 +141,15 @@ def _wants_verdict(tokens: Tokens, word: Token | None) -> bool:
     if not (verb := find(tokens, Cue.AUXILIARY)):
         return False
     before = tokens[: position(tokens, verb)]
-    leads = not [t for t in before if t.cue not in (Cue.AND, Cue.THAN)] or before[-1].cue is Cue.COMMA
+    leads = (
+        not [t for t in before if t.cue not in (Cue.AND, Cue.THAN, Cue.REQUEST)]
+        or before[-1].cue is Cue.COMMA
+    )
     if word:
         return leads and position(tokens, verb) < position(tokens, word)
     return leads or (
         bool(find(tokens[position(tokens, verb) :], *_CLAIMS, Cue.PICK))
-        and not find(tokens, Cue.LIST, Cue.NAME, Cue.SHOW, Cue.SUM, Cue.MEAN, Cue.DIFFERENCE)
+        and not find(
+            tokens, Cue.REQUEST, Cue.LIST, Cue.RANK, Cue.NAME, Cue.SHOW, Cue.SUM, Cue.MEAN, Cue.DIFFERENCE
+        )
     )

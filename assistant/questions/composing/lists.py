@@ -1,12 +1,14 @@
 """Readings of tokens as a list of values: select, then group or take changes, then filter, then rank."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from assistant.questions.composing.reading import Reading, best
 from assistant.questions.composing.sides import SUMMARY_CUES
 from assistant.questions.evaluation import Evaluator
 from assistant.questions.language.cues import Cue
-from assistant.questions.tokens import Tokens, find, picks_in, position, without
+from assistant.questions.language.lexicon import word_list
+from assistant.questions.tokens import Token, Tokens, find, picks_in, position, without
 from nlg.content.answers import terms
 from nlg.content.answers.terms import Along, Cells, Facet, Relation, Summary, Term, Way
 
@@ -31,6 +33,7 @@ class Lists:
             self._place,
             self._measure,
             self._filter,
+            self._exclude,
             self._rank,
             self._place,
         ]
@@ -51,7 +54,7 @@ class Lists:
         adds = bool(source.items) and (self.grid.adds_up(source.items[0].point) or parts)
         return Summary.SUM if adds and not over_time else Summary.MEAN
 
-    def ordered(self, term: Term, tokens: Tokens = ()) -> Facet | None:
+    def ordered(self, term: Term) -> Facet | None:
         """The facet along which these values can be said to rise or fall."""
         if self.grid.time:
             return self.grid.time.facet
@@ -143,6 +146,10 @@ class Lists:
         way = Way.EITHER if {Cue.RISE, Cue.FALL} <= {each.cue for each in ways} else way
         if not find(rest, Cue.TOP, Cue.CONDITION, Cue.SHARP, Cue.MORE) and (not by or way is Way.EITHER):
             way = Way.NET if way is not Way.NONE else way
+        if way is Way.EITHER and any(
+            bound.value <= 0 for each in rest if each.relation for bound in each.bounds
+        ):
+            way = Way.NET  # "A change of less than 0".
         nouns = [f for each in rest if each.cue is Cue.FACET for f in each.facets[:1] if f.is_time]
         period = by if by and by.is_time else next(iter(nouns), along)
         if period != along and period.along is along.along and "of the" not in period.key:
@@ -198,9 +205,9 @@ class Lists:
             yield draft.then(
                 equal, number, find(rest, Cue.EQUAL), cost=0.0 if found else 1.0, note=f"equal {found}"
             )
-            if by and by.is_time and number.words and not found:
+            if by and by.is_time and not found and find(rest, Cue.REACH, Cue.POSITION):
                 reached = terms.Placed(terms.Filtered(term, Relation.AT_LEAST, number.bounds[0]), by)
-                yield draft.then(reached, number, cost=1.3, note="first reaching")
+                yield draft.then(reached, number, find(rest, Cue.POSITION), cost=0.6, note="first reaching")
         elif half := find(rest, Cue.UPPER, Cue.LOWER):
             relation = Relation.ABOVE if half.cue is Cue.UPPER else Relation.BELOW
             yield draft.then(terms.Filtered(term, relation, terms.Summarised(term, Summary.MEDIAN)), half)
@@ -208,24 +215,26 @@ class Lists:
             cost = 0.2 if same.cue is Cue.EQUAL else 1.0
             yield draft.then(terms.Alike(term), same, cost=cost, note="alike")
 
+    def _exclude(self, draft: Draft, by: Facet | None) -> Iterator[Draft]:
+        """ "Other than the highest"."""
+        yield draft
+        if word := find(draft.rest, Cue.EXCEPT, Cue.NOT):
+            for top in [
+                token for token in draft.rest[position(draft.rest, word) :][:2] if token.cue is Cue.TOP
+            ]:
+                taken = terms.Ranked(draft.meaning, top.highest, top.nth, top.count)
+                yield draft.then(terms.Besides(draft.meaning, taken), word, top)
+
     def _rank(self, draft: Draft, by: Facet | None) -> Iterator[Draft]:
         yield draft
         term, rest = draft.meaning, draft.rest
         size = self.evaluate.size(term)
         if top := find(rest, Cue.TOP):
-            count, number = top.count, find(rest, Cue.NUMBER)
-            # "Which three countries are highest".
-            counts = by and count == 1 and number and number.words[0].whole and 1 < number.number < size
-            ranked = terms.Ranked(
-                term, top.highest, top.nth, int(number.number) if counts and number else count
-            )
-            used = [top, number if counts else None, find(rest, Cue.RANK), find(rest, Cue.SHARP)]
+            used = [top, find(rest, Cue.RANK), find(rest, Cue.SHARP)]
             if size == 1 and isinstance(term, Cells):
                 yield draft.then(term, *used, cost=MOOT, note="moot top")
             else:
-                yield draft.then(ranked, *used)
-                if counts and number and number.number == 2 and isinstance(term, terms.Changes):
-                    yield draft.then(terms.Ranked(term, top.highest), *used, cost=-0.3, note="two ends")
+                yield from self._topped(draft.then(term, *used), top)
         elif size > 1 and (side := find(rest, Cue.MORE, Cue.LESS)) and not find(rest, Cue.THAN):
             yield draft.then(
                 terms.Ranked(term, side.cue is Cue.MORE), side, cost=0.2, note="comparative as top"
@@ -234,3 +243,19 @@ class Lists:
             yield draft.then(terms.Ranked(term), sharp, note="sharp as top")
         elif size > 1 and by and (median := find(rest, Cue.MEDIAN)):
             yield draft.then(terms.Ranked(term, nth=0), median)
+
+    def _topped(self, draft: Draft, top: Token) -> Iterator[Draft]:
+        source, tally = self.evaluate(draft.meaning), find(draft.rest, Cue.TALLY)
+        ranked = terms.Ranked(draft.meaning, top.highest, top.nth, top.count)
+        # "Which three countries are highest", but not "the widest gap between the three countries".
+        fits = tally and (not tally.facets or set(tally.facets) & set(source.facets)) and not tally.origin
+        counts = tally and fits and top.count == 1 and tally.count < len(source)
+        if tally and counts:
+            yield draft.then(replace(ranked, count=tally.count), tally, note="tally as count")
+        yield draft.then(ranked, cost=0.6 if counts else 0.0)
+        if top.highest and top.words[-1].text in word_list("sizes") and source.items:
+            low, high = min(source.items).value, max(source.items).value
+            if -low > high:
+                yield draft.then(
+                    replace(ranked, highest=False), cost=-0.2 if high <= 0 else 0.4, note="furthest from zero"
+                )

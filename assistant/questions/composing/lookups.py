@@ -8,11 +8,13 @@ from assistant.questions.composing.asking import Asking, Wanted
 from assistant.questions.composing.lists import Draft
 from assistant.questions.composing.reading import Reading, best
 from assistant.questions.composing.sides import cuts, opened, sharing
-from assistant.questions.language.cues import Cue
+from assistant.questions.grid import Grid
+from assistant.questions.language.cues import OPERATORS, Cue
 from assistant.questions.query import Count, Name, Query, Several, Tell
-from assistant.questions.tokens import Tokens, find, picks_in, without
+from assistant.questions.tokens import Token, Tokens, find, picks_in, without
 from nlg.content.answers import terms
-from nlg.content.answers.terms import Along, Cells, Facet
+from nlg.content.answers.terms import Along, Cells, Facet, Given, Relation
+from recognition.chart import Channel
 
 Candidate = Reading[Query]
 _TELL_COSTS = {Wanted.NAME: 1.8, Wanted.COUNT: 2.0, Wanted.VERDICT: 4.0, Wanted.MANNER: 0.8}
@@ -30,9 +32,16 @@ _NOTHING_ASKED = 3.5  # The cost of reading out the whole chart for want of anyt
 def values(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate]:
     """ "What was it in 2010?", "What is the sum of the two smallest?"."""
     cost = _TELL_COSTS.get(head.wanted, 0.0)
-    for draft in amounts.read(tokens):
+    cost = 0.5 if amounts.lists.grid.scatter and head.word and head.word.cue is Cue.WHERE else cost
+    for draft in amounts.read(_with_measures(amounts.lists.grid, tokens, head)):
         term, size = draft.meaning, amounts.evaluate.size(draft.meaning)
         draft = draft.costing(cost, "")
+        if (
+            isinstance(term, terms.Filtered)
+            and term.relation is Relation.EQUAL
+            and isinstance(term.bound, Given)
+        ):
+            draft = draft.costing(1.5, "value of a value")
         if size <= 1 or isinstance(term, terms.Ranked | terms.Grouped | terms.Nearest | terms.Across):
             yield draft.then(Tell(term), cost=0.0 if size or isinstance(term, Cells) else 1.0)
             continue
@@ -51,7 +60,30 @@ def values(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate
         yield from (figure.then(Tell(figure.meaning)) for figure in amounts.as_figure(draft))
     for draft in best(amounts.several(tokens), 3):
         assert isinstance(draft.meaning, terms.Joined)
+        if any(isinstance(part, Given) for part in draft.meaning.parts):
+            continue
         yield draft.then(Several(tuple(map(Tell, draft.meaning.parts))), cost=cost + 0.3, note="each value")
+
+
+def _with_measures(grid: Grid, tokens: Tokens, head: Asking) -> Tokens:
+    """A point of a scatter plot that is only named stands for all its measures; "how big", for its size."""
+    picks = picks_in(tokens)
+    if not grid.scatter or len(picks) != 1 or picks[0].facet != grid.rows.facet or find(tokens, *OPERATORS):
+        return tokens
+    size = grid.chart.panels[0].series_on(Channel.SIZE)
+    sized = size is not None and any(token.text in ("how big", "how large", "size") for token in tokens)
+    members = [grid.series.at[0][size]] if sized and size is not None else range(len(grid.series))
+    return (*tokens, Token(Cue.PICK, picks=tuple(map(grid.series.pick, members))), Token(Cue.LIST))
+
+
+def _versions(grid: Grid, tokens: Tokens, facet: Facet, head: Asking) -> Iterator[tuple[Tokens, float, str]]:
+    """The tokens as they are, and without "Other countries", which is no country."""
+    yield tokens, 0.0, ""
+    dimension = grid[facet]
+    if dimension.remainders and len(dimension) > 3 and all(pick.facet != facet for pick in picks_in(tokens)):
+        picks = tuple(replace(dimension.pick(member), excluded=True) for member in dimension.remainders)
+        place = head.noun is not None and head.noun.origin is Cue.PLACE_NOUN
+        yield (*tokens, Token(Cue.PICK, picks=picks)), 0.1 if place else 0.6, f"no remainder {place}"
 
 
 def names(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate]:
@@ -62,12 +94,12 @@ def names(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate]
     if cost > 3:
         return
     either = any(t.ends and t.words[0].text == "between" for t in tokens) and find(tokens, Cue.MORE, Cue.LESS)
-    versions = [(tokens, 0.3 if either else 0.0), *([(opened(tokens), 0.0)] if either else [])]
+    ends = [(opened(tokens), -0.3, "either end")] if either else []
     for facet, facet_cost, note in asked_facets(amounts, tokens, head):
-        for version, version_cost in versions:
+        for version, version_cost, how in [*_versions(amounts.lists.grid, tokens, facet, head), *ends]:
             for draft in amounts.read(version, facet):
                 yield from _naming(
-                    amounts, draft.costing(cost + facet_cost + version_cost, note), facet, tokens
+                    amounts, draft.costing(cost + facet_cost, note).costing(version_cost, how), facet, tokens
                 )
         if sum(token.cue is Cue.TOP for token in tokens) == 2:
             for sides in cuts(tokens):
@@ -100,9 +132,18 @@ def counts(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate
         if find(tokens, Cue.CONDITION, Cue.THAN, Cue.INCLUDE, Cue.SHOW, Cue.CHART, Cue.THAT)
         else 1.2
     )
+    cost += 0.9 * (
+        not noun
+        and head.noun is not None
+        and head.noun.cue is Cue.SUBJECT
+        and not find(tokens, Cue.CONDITION)
+    )
     tokens = without(tokens, noun if noun and noun.cue is Cue.TIMES else None)
     for facet, facet_cost, note in asked_facets(amounts, tokens, head):
-        for draft in amounts.read(tokens, facet):
+        versions = _versions(amounts.lists.grid, tokens, facet, head)
+        for draft in (
+            d.costing(extra, how) for version, extra, how in versions for d in amounts.read(version, facet)
+        ):
             size = amounts.evaluate.size(draft.meaning)
             named = isinstance(draft.meaning, Cells) and any(
                 p.facet == facet and len(p.members) == 1 for p in draft.meaning.picks
@@ -187,6 +228,13 @@ def _naming(amounts: Amounts, draft: Draft, facet: Facet, tokens: Tokens) -> Ite
             if plural
             else 2.2
         )
+        if (
+            within
+            and facet.key == "rows"
+            and {token.cue for token in tokens} <= {Cue.WHAT, Cue.AUXILIARY, Cue.PICK}
+        ):
+            cost = -1.0  # "What is Oceania?"
+        cost += 1.0 * (belongs and amounts.lists.grid.scatter and bool(find(tokens, Cue.WHERE)))
         yield draft.then(
             Name(term, (facet,)), count, find(draft.rest, Cue.COMPARE), cost=cost, note="members"
         )
@@ -198,6 +246,14 @@ def _naming(amounts: Amounts, draft: Draft, facet: Facet, tokens: Tokens) -> Ite
         cost=1.5 * ranked_alone + (0.0 if found else 0.7),
         note="" if found else "none found",
     )
+    tally, stepped = find(tokens, Cue.TALLY), isinstance(getattr(term, "of", None), terms.Changes)
+    if (
+        stepped
+        and found == 1
+        and facet.is_time
+        and ((tally and tally.count == 2) or find(tokens[:1], Cue.BETWEEN))
+    ):
+        yield draft.then(Name(term, (facet,), both_ends=True), cost=-0.3, note="both ends")
     nouns = [token.facets[0] for token in tokens[:5] if token.cue is Cue.FACET and token.facets]
     if len(set(nouns)) == 2 and nouns[0] == facet and find(tokens[:4], Cue.AND):
         yield draft.then(Name(term, tuple(dict.fromkeys(nouns))), cost=-0.5, note="two facets")

@@ -126,7 +126,7 @@ def _correlation(amounts: Amounts, cells: Draft, tokens: Tokens, head: Asking) -
             len(named) == 2
             and len(picks) == 2
             and not find(tokens, Cue.THAN, Cue.TOP, Cue.RATIO)
-            and find(tokens, Cue.MORE, Cue.LESS, Cue.RISE, Cue.FALL)
+            and find(tokens, Cue.MORE, Cue.LESS, Cue.RISE, Cue.FALL, Cue.CHANGE)
         )
     )
     if not word and not loose:
@@ -216,11 +216,11 @@ def _comparison(amounts: Amounts, cells: Draft, tokens: Tokens, head: Asking) ->
     for pair in amounts.two(
         without(tokens, word) if word.cue is Cue.COMPARE else tokens, (Cue.AND, Cue.VERSUS, Cue.TO)
     ):
-        if not amounts.evaluate(Cells(picks_in(tokens))).mixed:
+        if not amounts.evaluate(cells.meaning).mixed:
             averaged = all(isinstance(t, terms.Summarised) and t.how is Summary.MEAN for t in pair.meaning)
             summed = all(isinstance(t, terms.Summarised) for t in pair.meaning)
             yield pair.then(
-                Compare(*pair.meaning), find(pair.rest, Cue.VERSUS), cost=cost - 1.2 * summed - 0.1 * averaged
+                Compare(*pair.meaning), find(pair.rest, Cue.VERSUS), cost=cost - 0.4 * summed - 0.1 * averaged
             )
     size = amounts.evaluate.size(cells.meaning)
     if (

@@ -73,6 +73,7 @@ _UNUSED = {
     for cue in cues
 }
 _WORTH_SAYING = 2.0  # A word that costs this much to leave out changes the question, so the answer owns up.
+_SOFT = 0.5
 _BEAM = 8
 
 
@@ -110,15 +111,17 @@ class Reading(Generic[T]):
         return Reading(
             self.meaning,
             (),
-            self.cost + sum(_UNUSED[token.cue] for token in unused),
-            (*self.notes, *(f"unused {token.cue}" for token in unused)),
+            self.outlook,
+            (*self.notes, *(f"unused {'soft ' * token.soft}{token.cue}" for token in unused)),
             (*self.dropped, *(token for token in unused if _UNUSED[token.cue] >= _WORTH_SAYING)),
         )
 
     @property
     def outlook(self) -> float:
         """Its cost if no more tokens are used."""
-        return self.cost + sum(_UNUSED.get(token.cue, 0.0) for token in self.rest)
+        return self.cost + sum(
+            _UNUSED.get(t.cue, 0.0) * (_SOFT if t.soft and not t.picks else 1) for t in self.rest
+        )
 
 
 def best(readings: Iterable[Reading[U]], keep: int = _BEAM) -> list[Reading[U]]:

@@ -93,11 +93,17 @@ def sharing(own: Tokens, other: Tokens, apart: Facet | None = None) -> Iterator[
         yield own, _UNSHARED, "unshared"
         if len(lent) > 1:
             yield from (((*own, token), _UNSHARED / 2, "partly shared") for token in lent)
-    if (operator := find(other, Cue.TOP, *SUMMARY_CUES)) and not find(own, Cue.TOP, *SUMMARY_CUES):
-        yield (operator, *own, *lent), _SHARED_OPERATOR, f"shared {operator.cue}"
-    elif (ordinal := find(own, Cue.POSITION)) and (top := find(other, Cue.TOP)) and ordinal.nth > 0:
+    if find(own, Cue.TOP, *SUMMARY_CUES):
+        return
+    if (ordinal := find(own, Cue.POSITION)) and (top := find(other, Cue.TOP)) and ordinal.nth > 0:
         # "The second and third highest".
-        yield (replace(top, nth=ordinal.nth), *without(own, ordinal), *lent), 0.0, "shared rank"
+        yield (
+            (replace(top, nth=ordinal.nth), *without(own, ordinal), *lent),
+            -0.2 * (top.nth > 1),
+            "shared rank",
+        )
+    elif operator := find(other, Cue.TOP, *SUMMARY_CUES):
+        yield (operator, *own, *lent), _SHARED_OPERATOR, f"shared {operator.cue}"
 
 
 def slot_of(pick: Pick) -> tuple[int, bool]:

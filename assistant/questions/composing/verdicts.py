@@ -22,10 +22,12 @@ def verdicts(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candida
     choices, tokens = _choices(tokens)
     for candidate in _comparisons(amounts, tokens):
         assert isinstance(candidate.meaning, Check)
-        yield candidate.then(replace(candidate.meaning, choices=choices))
+        vague = find(tokens, Cue.ANY) or (not choices and find(tokens, Cue.OR))
+        yield candidate.then(replace(candidate.meaning, choices=choices), cost=1.5 if vague else 0.0)
     if not choices:
-        yield from _quantified(amounts, tokens, head)
-        yield from _superlative(amounts, tokens)
+        either = bool(find(tokens, Cue.OR))  # "Are there more men or women?" wants a name.
+        for candidate in (*_quantified(amounts, tokens, head), *_superlative(amounts, tokens)):
+            yield candidate.costing(1.5, "yes to a choice") if either else candidate
 
 
 def _choices(tokens: Tokens) -> tuple[tuple[str, ...], Tokens]:
@@ -71,13 +73,12 @@ def _quantified(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Cand
     for facet, cost, _ in list(facets)[:3]:
         for draft in amounts.read(tokens, facet):
             term = draft.meaning
-            two = next((t for t in draft.rest if t.cue is Cue.NUMBER and t.number == 2), None)
             if isinstance(term, _SELECTIVE):
                 for_all = bool(every) or not some
                 stepwise = isinstance(term, terms.Changes)
                 unasked = 0.0 if every or some else 1.0 if stepwise else 0.5
                 yield draft.then(
-                    Holds(term, for_all), every, two, cost=min(cost, 1.0) + unasked, note=f"holds {for_all}"
+                    Holds(term, for_all), every, cost=min(cost, 1.0) + unasked, note=f"holds {for_all}"
                 )
             elif isinstance(term, Cells) and term.picks:
                 included = some or find(tokens, Cue.INCLUDE, Cue.SHOW, Cue.CHART, Cue.OTHER_CHART, Cue.VALUE)

@@ -20,6 +20,7 @@ class Cue(StrEnum):
     AUXILIARY = auto()
     CONFIRM = auto()
     LIST = auto()
+    REQUEST = auto()
 
     # Joining words
     AND = auto()
@@ -153,6 +154,7 @@ class Cue(StrEnum):
     LAYOUT = auto()
     MEANING = auto()
     SHOW = auto()
+    REACH = auto()
     INCLUDE = auto()
 
     # Beyond the chart
@@ -181,6 +183,7 @@ class Cue(StrEnum):
     CONDITION = auto()
     TOP = auto()
     POSITION = auto()
+    TALLY = auto()  # The "two" of "the two countries".
 
 
 _ALL = list(Cue)

@@ -19,6 +19,7 @@ _TOKEN = re.compile(
 )
 _SYMBOLS = {"%": "percent", "+": "plus", "&": "and", "<": "under", ">": "above", "=": "equals"}
 _DOTTED = re.compile(r"\b(?:[^\W\d_]\.){2,}|\b[^\W\d_](?:\.[^\W\d_])+\b")  # U.S. and U.S.A
+_NAME_END = re.compile(r"[^\W\d_]-?$")
 _CLITIC = re.compile(r"'(?:s|re|ve|d|ll|m)$")
 _PUNCTUATION = str.maketrans("‘’`´–—−", "''''---")
 _ENDINGS = ("ations", "ation", "ated", "ating", "ates", "ate", "ings", "ing", "ied", "ies", "ed", "es", "s")
@@ -37,6 +38,7 @@ class Word:
     plural: bool = False  # "1990s"
     places: frozenset[str] = frozenset()  # The usual names of the places that it may mean.
     aside: bool = False  # Inside brackets.
+    glued: bool = False  # A number that is part of a name: "CO2", "COVID-19".
 
     @property
     def whole(self) -> int | None:
@@ -95,7 +97,8 @@ def _word(match: re.Match[str]) -> Word:
         return Word("to" if match["dash"] else _SYMBOLS.get(raw, raw), raw)
     digits, suffix = match["number"].replace(",", ""), (match["suffix"] or "").strip(" '").lower()
     ordinal = suffix in ("st", "nd", "rd", "th")
-    return Word(digits, raw, float(digits), SCALES.get(suffix, 1.0), ordinal, plural=suffix == "s")
+    glued = bool(_NAME_END.search(match.string[max(match.start() - 2, 0) : match.start()]))
+    return Word(digits, raw, float(digits), SCALES.get(suffix, 1.0), ordinal, suffix == "s", glued=glued)
 
 
 def _join_numerals(words: list[Word]) -> list[Word]:

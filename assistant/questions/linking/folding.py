@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -34,14 +34,17 @@ _BEFORE_A_BOUND = {
     Cue.UNTIL: Relation.AT_MOST,
     Cue.CROSS: Relation.ABOVE,
 }
+_TALLIED = (Cue.FACET, Cue.VALUE, Cue.PERCENT, Cue.SUBJECT, Cue.UNKNOWN, Cue.MODE, Cue.FILLER)
+_NO_ADJECTIVES = ("above", "below", "under", "beyond", "exceed", "exceeds", "exceeding")
 _SILENT = (Cue.MINOR, Cue.FILLER)
-_ROUNDING = 0.01  # "50" may be 49.6 rounded, but "0" is not 0.4 and "3" is not 2.6.
+_ROUNDING = 0.04  # "14" may be 14.3 rounded, but "0" is not 0.4 and "3" is not 2.6.
 _MOST_COUNTED = 100
+_FAR_BEYOND = 100  # Times the largest value. Nobody asks about such a number.
 
 
 def fold(grid: Grid, tokens: Sequence[Token]) -> Tokens:
     """The tokens with their phrases folded, and the words that add nothing dropped."""
-    kept = [token for token in tokens if token.cue not in _SILENT]
+    kept = [token for token in _softened(grid, tokens) if token.cue not in _SILENT]
     values = _Values(grid, kept)
     rules: list[Callable[[Window], Folded]] = [
         _fraction,
@@ -50,16 +53,32 @@ def fold(grid: Grid, tokens: Sequence[Token]) -> Tokens:
         _top,
         lambda window: _position(grid, window),
         _exclusion,
+        _tally,
+        _plain_extreme,
     ]
     for rule in rules:
         at = 0
         while at < len(kept):
             if folded := rule(Window(kept, at)):
-                kept[at : at + folded[0]] = [folded[1]]
+                soft = folded[0] == 1 and kept[at].soft
+                kept[at : at + folded[0]] = [replace(folded[1], soft=soft)]
             at += 1
     # What is left of "one" is the pronoun.
     kept = [t for t in kept if not (t.cue is Cue.NUMBER and t.raw.lower() == "one")]
     return tuple(replace(t, bounds=(values.given(t.words[0]),)) if t.cue is Cue.NUMBER else t for t in kept)
+
+
+def _softened(grid: Grid, tokens: Sequence[Token]) -> Iterator[Token]:
+    """The tokens less their units ("per 100,000", "(in 1,000s)"), with possible subject words marked."""
+    for before, token, after in zip([None, *tokens], tokens, [*tokens[1:], None], strict=False):
+        if (
+            token.cue is Cue.NUMBER
+            and before
+            and (before.text == "per" or (token.words[0].aside and before.text == "in"))
+        ):
+            continue
+        beside = [each for each in (before, after) if each and each.cue in (Cue.UNKNOWN, Cue.SUBJECT)]
+        yield replace(token, soft=True) if token.words[0].aside or (beside and not grid.titled) else token
 
 
 class _Values:
@@ -80,7 +99,7 @@ class _Values:
         number, scale = word.number or 0.0, max(word.scale, scale)
         cell_scale, size = self._scale_and_size
         factors = [scale / cell_scale] if scale > 1 else [1.0, 1 / cell_scale]
-        if scale > 1 and cell_scale == 1 and abs(number) * scale > 1e4 * size:
+        if scale > 1 and cell_scale == 1 and abs(number) * scale > _FAR_BEYOND * size:
             factors = [1.0]  # The table does not say that it counts in millions.
         factor = min(factors, key=lambda factor: abs(math.log((abs(number) or 1) * factor / size)))
         half_a_digit = 0.5 * 10 ** -len(word.text.partition(".")[2])
@@ -241,6 +260,35 @@ def _position(grid: Grid, window: Window) -> Folded:
         return at + 1, merged(window, at + 1, Cue.PICK, picks=(grid.time.run(start, len(grid.time) - 1),))
     facets = noun.facets if noun.cue in (Cue.FACET, Cue.LINE) and noun.origin is not Cue.GROUP_NOUN else ()
     return at, merged(window, at, Cue.POSITION, facets=facets, nth=nth, count=count or 1)
+
+
+def _tally(window: Window) -> Folded:
+    """A number that counts things, and is not a value: "the two countries", "which three"."""
+    count, noun = _count(window[0]), window[1]
+    if not count or count == 1:
+        return None
+    lead = window.tokens[window.start - 1].cue if window.start else None
+    counted = noun.cue in (Cue.FACET, Cue.MARK, Cue.LINE, Cue.OTHERS) and noun.origin not in TIME_NOUNS
+    spelled = (
+        window[0].raw.isalpha() and noun.text != "percent" and (noun.cue in _TALLIED or lead is Cue.OTHERS)
+    )
+    if not (counted or spelled or lead is Cue.WHICH or (noun.cue is Cue.VALUE and noun.text.endswith("s"))):
+        return None
+    ends = lead is Cue.WHICH and window.before(Cue.BETWEEN)  # "Between which two years".
+    return 1, replace(
+        window[0], cue=Cue.TALLY, count=count, facets=noun.facets, origin=Cue.BETWEEN if ends else None
+    )
+
+
+def _plain_extreme(window: Window) -> Folded:
+    """ "High" and "low" where they can only be the highest and lowest: "the gap between high and low"."""
+    if window[0].cue not in (Cue.MORE, Cue.LESS) or window.has(Cue.THAN) or window[0].text in _NO_ADJECTIVES:
+        return None
+    if not window.before(Cue.DIFFERENCE, Cue.RATIO, Cue.SUM, Cue.MEAN, Cue.DIVIDED) or (
+        window.has(Cue.PICK, Cue.AUXILIARY) and not window.has(Cue.WHAT, Cue.REQUEST)
+    ):
+        return None
+    return 1, replace(window[0], cue=Cue.TOP, highest=window[0].cue is Cue.MORE)
 
 
 def _exclusion(window: Window) -> Folded:

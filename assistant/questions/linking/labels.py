@@ -30,6 +30,7 @@ _WEAK = {
     Cue.GENDER_NOUN,
     Cue.OTHER_BREAKDOWN,
 }
+_GENERAL = {Cue.PLACE_NOUN, Cue.VALUE, Cue.YEAR, Cue.AGE_NOUN, Cue.PERCENT, Cue.MARK, Cue.CHART}
 _OPEN_ENDS = {"plus": "over above older more", "under": "below less younger"}
 _SAME_END = {word: end for end, words in _OPEN_ENDS.items() for word in (end, *words.split())}
 
@@ -185,6 +186,8 @@ def _link(
     content = [word for word in telling if word.places or (word.number is None and not cue_of(word.text))]
     numbers = [word for word in telling if word.number is not None]
     all_numbers = 0 < len(numbers) == sum(w.number is not None and not w.aside for w in entry.words)
+    if len(telling) == 1 and coverage < WHOLE and cue_of(telling[0].text) in _GENERAL:
+        return None  # "Countries" does not name "Other countries".
     weak = any(cue_of(word.text) in _WEAK for word in telling)
     if not (
         content

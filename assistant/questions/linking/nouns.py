@@ -40,9 +40,11 @@ class Nouns:
         """What a noun may stand for; nothing if the chart has no such breakdown."""
         if cue in TIME_NOUNS:
             return self._times(cue, words)
-        if headed := self.headed(words[0]):
+        if (headed := self.headed(words[0])) and not self._grid[headed[0]].periods:
             return headed
         others = [d for d in self._grid.dimensions if not d.periods]
+        if cue is Cue.PLACE_NOUN and not others and self._grid.series.sort is cue:
+            return (self._grid.series.facet,)  # The one line is a country's.
         if cue is Cue.GROUP_NOUN:
             return tuple(d.facet for d in others or self._grid.dimensions)
         same = [d for d in others if d.sort is cue]

@@ -104,6 +104,9 @@ def fold_range(grid: Grid, window: Window) -> Folded:
         and window[at + 1].cue in (Cue.LAST, Cue.LATE)
     ):
         return _run(grid, window, at + 2, start.facets[0], low, last)
+    alone = sum(bool(token.reach) for token in window.tokens) == 1
+    if opener is Cue.FROM and alone and start.facets[0].is_time and window.has(Cue.TREND, Cue.OR_MORE):
+        return _run(grid, window, at, start.facets[0], low, last)
     return None if opened else (at, start)
 
 

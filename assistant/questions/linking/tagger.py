@@ -1,5 +1,6 @@
 """Giving every word of a question a meaning, and keeping the alternatives where it has two."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -17,6 +18,7 @@ from assistant.questions.linking.times import time_at
 from assistant.questions.tokens import Tagging, Token
 from recognition.chart import Channel, Chart
 
+_CURRENCY = re.compile(r"\bU\.?S\.? (?=dollars?\b)", re.I)  # Not the country.
 _MOST_TAGGINGS = 6
 _WORST_EXTRA_COST = 2.0
 _MOST_TIME_LABELS = 400  # Beyond this, times are found as dates alone, not by their text as well.
@@ -78,14 +80,14 @@ class Tagger:
         )
         texts = [split_words(text) for text in _subject_texts(grid.chart)]
         self._subject = {key for words in texts for word in words for key in (stem(word.text), *word.places)}
-        self._pairs = {(stem(a.text), stem(b.text)) for words in texts for a, b in pairwise(words)}
+        self._pairs = {(stem(a.text), stem(b.text)) for words in texts for a, b in pairwise(_telling(words))}
         self._label_stems = {stem(word) for word in self._labels.words}
         self._spellings = self._labels.words | {w.text for words in texts for w in words if w.number is None}
         self._spellings |= {part for text in self._spellings for part in text.split()}
 
     def words(self, text: str) -> list[Word]:
         """The words of a question, with slips mended."""
-        return join_places(mend(split_words(text), self._spellings))
+        return join_places(mend(split_words(_CURRENCY.sub("", text)), self._spellings))
 
     def taggings(self, words: Sequence[Word]) -> list[Tagging]:
         """The likeliest ways to read the words, the likeliest first."""
@@ -164,9 +166,14 @@ class Tagger:
         if whole or (link.weight >= 1.9 and single and link.coverage > 0.6):
             titled = all(self.in_subject(word) for word in named) and not self._grid.scatter
             return _Span(link.start, token, weight, 0.0, 1.5 if titled else None, "whole")
-        topical = self._grid.titled and all(self.in_subject(word) for word in named)
+        topical = all(map(self.in_subject, named)) and not (
+            self._grid.scatter and dimension is self._grid.series
+        )
+        asked = link.start > 0 and words[link.start - 1].text in ("which", "what", "many")  # "Which product".
         cost = (1 - link.coverage) * (0.8 if single else 1.3)
-        return _Span(link.start, token, weight, cost, 0.6 if topical else 1.4, "part" if single else "rivals")
+        note = f"{'part' if single else 'rivals'} {round(3 * link.coverage)}"
+        note += " topical" * topical + " asked" * asked
+        return _Span(link.start, token, weight, cost, 0.3 if asked else 0.6 if topical else 1.4, note)
 
     def _options(self, span: _Span, words: Sequence[Word]) -> list[Tagging]:
         notes = (f"linked {span.note}",) if span.note else ()
@@ -199,20 +206,27 @@ class Tagger:
         ):
             token = token if cue is Cue.OTHERS else Token(Cue.SUBJECT, token.words)
         elif cue in OPERATORS and topical:
-            # "Average" in "average wage" may only name the measure.
-            around = [stem(word.text) for word in words[max(at - 1, 0) : at + length + 1]]
-            quoted = any(
-                pair in self._pairs and not {"the", "of", "in"} >= {*pair} - {stem(token.text)}
-                for pair in pairwise(around)
-            )
-            note = f"{'quoted' if quoted else 'topical'} {cue}"
-            as_subject = Tagging(
-                (Token(Cue.SUBJECT, token.words),), 0.0 if quoted else 0.4, (f"subject {note}",)
-            )
-            return [Tagging((token,), 0.6 if quoted else 0.0, (note,)), as_subject][:: -1 if quoted else 1]
+            return self._operator_or_subject(token, words, at)
         return [Tagging((token,))]
 
+    def _operator_or_subject(self, token: Token, words: Sequence[Word], at: int) -> list[Tagging]:
+        """ "Average" in "average wage" may only name the measure."""
+        end = at + len(token.words)
+        around = [
+            stem(w.text) for w in (*_telling(words[:at])[-1:], *token.words, *_telling(words[end:])[:1])
+        ]
+        headed = self._nouns.headed(words[at])
+        quoted = bool(headed) or any(pair in self._pairs for pair in pairwise(around))
+        note = f"{'quoted' if quoted else 'topical'} {token.cue}"
+        subject = Token(Cue.FACET if headed else Cue.SUBJECT, token.words, facets=headed)
+        return [
+            Tagging((token,), 0.6 if quoted else 0.0, (note,)),
+            Tagging((subject,), 0.0 if quoted else 0.4, (f"subject {note}",)),
+        ][:: -1 if quoted else 1]
+
     def _unlisted(self, word: Word) -> Token:
+        if word.glued and len(word.text) <= 2:
+            return Token(Cue.FILLER, (word,))
         if word.number is not None:
             return Token(Cue.ORDINAL if word.ordinal else Cue.NUMBER, (word,), number=word.number)
         if word.text in ("/", ":"):
@@ -222,6 +236,10 @@ class Tagger:
         if self.in_subject(word) or stem(word.text) in self._label_stems:
             return Token(Cue.SUBJECT, (word,))
         return Token(Cue.ABSENT, (word,), Cue.PLACE_NOUN) if word.places else Token(Cue.UNKNOWN, (word,))
+
+
+def _telling(words: Sequence[Word]) -> list[Word]:
+    return [word for word in words if not is_small(word)]
 
 
 def _subject_texts(chart: Chart) -> Iterator[str]:

@@ -13,6 +13,7 @@ from nlg.content.answers.terms import Along, Cells, Pick
 from nlg.content.facts import context
 from nlg.content.layout.plan import layout_facts
 from nlg.content.rules.messages import message_facts
+from nlg.surface.wording.context import KINDS
 from recognition.chart import Colour
 
 _EVEN = 1.2  # The longest step between dates over the shortest. Months differ by a tenth.
@@ -32,13 +33,14 @@ def _described(desk: Desk, query: About) -> Answer:
     named = [min(pick.members) for pick in query.picks if pick.facet.along is Along.PANELS]
     index = named[0] if named else desk.message.panel
     panel, described = chart.panels[index], said.Described(aspect=query.aspect, panel=index)
-    across, up = (panel.label_axis, panel.value_axis)[:: -1 if panel.horizontal else 1]
+    measure = panel.value_axis.title or (panel.series[0].name if len(panel.series) == 1 else "")
+    across, up = (panel.label_axis.title or panel.labels.name, measure)[:: -1 if panel.horizontal else 1]
     texts = {
-        Aspect.KIND: panel.kind.value,
+        Aspect.KIND: KINDS[panel.kind],
         Aspect.TITLE: chart.title,
         Aspect.SOURCE: chart.texts.source,
-        Aspect.X_AXIS: across.title,
-        Aspect.Y_AXIS: up.title,
+        Aspect.X_AXIS: across,
+        Aspect.Y_AXIS: up,
     }
     text = texts.get(query.aspect)
     if query.aspect is Aspect.SOURCE and not text:
@@ -48,7 +50,8 @@ def _described(desk: Desk, query: About) -> Answer:
 
 def _subject(desk: Desk, _: About) -> Answer:
     aspects = [Aspect.TITLE, Aspect.SUBJECT] if desk.grid.titled else [Aspect.KIND, Aspect.SUBJECT]
-    return answered((), *(said.Described(aspect=aspect, panel=desk.message.panel) for aspect in aspects))
+    lone = desk.grid.series.names if len(desk.grid.series) == 1 and desk.grid.series.sort else ()
+    return answered(lone, *(said.Described(aspect=aspect, panel=desk.message.panel) for aspect in aspects))
 
 
 def _overview(desk: Desk, _: About) -> Answer:

@@ -52,7 +52,8 @@ def name(desk: Desk, query: Name) -> Answer:
         named = said.Named(
             worked=worked, facet=query.facets[0], names=names, count=len(items), continued=start > 0
         )
-        value = tuple(pick.name for picks in names for pick in picks)
+        starts = [figure.since for figure in worked.figures if figure.since and query.both_ends]
+        value = tuple(pick.name for picks in (starts, *names) for pick in picks)
         return Answer(Status.ANSWERED, value, (named,), focus_of(shown), (worked,))
 
     return _in_parts(len(items), part).before(*_nearest(desk, term))
@@ -66,6 +67,8 @@ def count(desk: Desk, query: Count) -> Answer:
     whole = replace(whole, way=terms.Way.NET) if isinstance(whole, terms.Changes) else whole
     items, everything = desk.evaluate(term).with_ties, desk.evaluate(whole).items
     members = list(desk.evaluate.groups(items, facet)) if facet else []
+    if facet and term == Cells() and desk.grid[facet] is desk.grid.rows:
+        members = [m for m in range(len(desk.grid.rows)) if m not in desk.grid.rows.totals]  # Empty ones too.
     number = len(members) if facet else len(items)
     out_of = len(desk.evaluate.groups(everything, facet)) if facet else len(everything)
     if not out_of:

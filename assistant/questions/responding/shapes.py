@@ -21,6 +21,7 @@ from recognition.intent.message import Direction
 
 _CLEAR_TREND = 0.2  # The line of best fit must cover this share of the values' range, or they only wander.
 _STANDS_OUT = 0.1  # A peak is worth saying when it is this share of the range beyond both ends.
+_TRENDS = ("increasing", "decreasing")
 _FENCE = 1.5  # Tukey's: an outlier is this many interquartile ranges outside the middle half.
 _FEWEST_FOR_QUARTILES = 5
 _MOST_CROSSING_LINES = 12  # The pairs of more lines are too many to follow, or to compare quickly.
@@ -47,8 +48,8 @@ def trend(desk: Desk, query: Trend) -> Answer:
         return with_verdict(answer, directions == {query.expected} and not (query.unbroken and against))
     if query.wavering:
         return with_verdict(answer, any(course.rises and course.falls for course in courses))
-    if query.choices and directions in ({Direction.RISING}, {Direction.FALLING}):
-        return with_verdict(answer, query.choices[Direction.FALLING in directions])
+    if directions in ({Direction.RISING}, {Direction.FALLING}) and len(courses) == 1:
+        return with_verdict(answer, (query.choices or _TRENDS)[Direction.FALLING in directions])
     return answer
 
 

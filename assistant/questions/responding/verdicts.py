@@ -40,6 +40,8 @@ def _compared(desk: Desk, left: Term, right: Term, *, close: bool = False, gap: 
         raise UnworkableError
     ours, theirs = desk.evaluate(left).only, desk.evaluate(right).only
     desk.evaluate.check_units(ours, theirs)
+    if ours == theirs and isinstance(left, Cells) and isinstance(right, Cells):
+        raise UnworkableError
     difference = tidy(ours.value - theirs.value)
     if related(ours.value, Relation.EQUAL, theirs.value):
         relation, difference = Relation.EQUAL, 0.0

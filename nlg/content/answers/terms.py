@@ -197,6 +197,14 @@ class Across:
 
 
 @dataclass(frozen=True)
+class Besides:
+    """The values that another term does not rest on: all but the highest."""
+
+    of: "Term"
+    taken: "Term"
+
+
+@dataclass(frozen=True)
 class Summarised:
     """One figure for all the values."""
 
@@ -214,7 +222,7 @@ class Combined:
 
 
 Derived = Placed | Ranked | Filtered | Outdoing | Nearest | Alike | Grouped | Changes | Across | Summarised
-Term = Cells | Given | Joined | Combined | Derived
+Term = Cells | Given | Joined | Combined | Besides | Derived
 
 
 def cells_of(term: Term) -> Cells:

@@ -44,7 +44,7 @@ def _subject(index: int, words: Words) -> list[str]:
             [str(words.axis_quantity(Point(index, s, 0))) for s in range(len(panel.series))], cut=True
         )
     else:
-        shown = words.measure(index).text
+        shown = (words.quantity(Point(index, 0, 0)) if len(panel.series) == 1 else words.measure(index)).text
     return [f"it shows {shown} for each {words.label_noun(index)}"]
 
 
@@ -60,8 +60,9 @@ def _axis(index: int, words: Words, *, across: bool) -> list[str]:
         shown = _labels(index, words)
     else:
         shown = _values(index, (measured,) if has_labels and measured is not None else panel.plotted, words)
-    said_already = axis.title.lower() in shown.lower()
-    title = "" if said_already else f", labelled {words.quoted(axis.title)},"
+    header = panel.labels.name if has_labels else panel.series[0].name if len(panel.series) == 1 else ""
+    label = axis.title or header
+    title = "" if label.lower() in shown.lower() else f", labelled {words.quoted(label)},"
     return [f"{subject}{title} shows {shown}{', on a logarithmic scale' * axis.logarithmic}"]
 
 
@@ -172,7 +173,7 @@ def covers(fact: said.Covers, words: Words) -> str:
 @wording(said.Spaced)
 def spaced(fact: said.Spaced, _: Words) -> str:
     if fact.even:
-        return f"the figures are evenly spaced, one for each {fact.facet.noun} shown"
+        return f"the {plural_of(fact.facet.noun)} are evenly spaced"
     return f"the {plural_of(fact.facet.noun)} are not evenly spaced"
 
 

@@ -65,6 +65,14 @@ def told(fact: said.Told, words: Words) -> Clause | str:
     cells = [figure.on[0] for figure in worked.figures] if isinstance(term, Cells) else []
     if len({(cell.panel, cell.row) for cell in cells}) == 1 and all(map(words.names_own_measure, cells)):
         return _row(worked, words)
+    if isinstance(term, Cells) and worked.size == len(worked.figures):
+        # Each figure comes with its own label, so the subject need not list them.
+        shared = replace(
+            worked, term=Cells(tuple(p for p in term.picks if p.facet not in worked.facets or p.excluded))
+        )
+        return (
+            f"the {nominal(shared, words)} {conjugate('be', _tense(worked, words))} {_listed(worked, words)}"
+        )
     if isinstance(term, terms.Combined | terms.Summarised):
         return f"{phrase(worked, words)} is {_figure(worked.figure, worked, words)}{_operands(worked, words)}"
     subject = f"{phrase(worked, words)} {_be(worked, words)}"
@@ -113,7 +121,7 @@ def _operands(worked: Worked, words: Words) -> str:
     if isinstance(term, terms.Summarised):
         if source.size > LIST_CUT_OFF - 1:
             return ""
-        return f", from {words.listing([_operand(figure, source, words) for figure in source.figures])}"
+        return f", from {words.listing([located(figure, source, words) for figure in source.figures])}"
     assert isinstance(term, terms.Combined)
     left, right = (_operand(each.figure, each, words) for each in worked.inputs)
     if isinstance(term.left, Given) or isinstance(term.right, Given):
@@ -154,10 +162,8 @@ def named(fact: said.Named, words: Words) -> Clause | str:
 def _selected(fact: said.Named, listed: str, words: Words) -> str:
     """The members that meet a condition, with their figures if they are few."""
     worked = fact.worked
-    if (
-        fact.count == worked.size <= LIST_CUT_OFF
-        and getattr(worked.term, "relation", None) is not Relation.EQUAL
-    ):
+    asked = getattr(getattr(worked.term, "bound", None), "value", None)
+    if fact.count == worked.size <= LIST_CUT_OFF and any(figure.value != asked for figure in worked.figures):
         pairs = zip(fact.names, worked.figures, strict=True)
         listed = words.listing(
             [f"{names(picks, words)} at {_figure(f, worked, words)}" for picks, f in pairs]

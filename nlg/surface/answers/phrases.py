@@ -107,7 +107,8 @@ def bound(worked: Worked, like: Worked, words: Words) -> str:
             return numbers.digits(worked.term.value) + " percent" * (style is Style.PERCENT)
         return words.amount(worked.term.value, [like.anchor]).removeprefix("about ")
     if isinstance(worked.term, Cells) and worked.term.picks:
-        return f"that {where(worked.term.picks, words)}"
+        own = [pick for pick in worked.term.picks if pick not in terms.cells_of(like.term).picks]
+        return f"that {where(own or worked.term.picks, words)}"
     return phrase(worked, words)
 
 
@@ -187,6 +188,10 @@ def _across(worked: Worked, term: terms.Across, words: Words, plural: bool) -> s
     return f"{nominal(worked.source, words, plural=plural)} for the {noun} with {found}"
 
 
+def _besides(worked: Worked, _: terms.Besides, words: Words, plural: bool) -> str:
+    return f"{nominal(worked.source, words, plural=plural)} other than {operand(worked.inputs[1], words)}"
+
+
 def _summarised(worked: Worked, term: terms.Summarised, words: Words) -> str:
     source = worked.source
     if not isinstance(source.term, Cells):
@@ -231,4 +236,5 @@ _NOMINALS: dict[type, Callable[[Worked, Any, Words, bool], str]] = {
     terms.Grouped: _grouped,
     terms.Changes: _changes,
     terms.Across: _across,
+    terms.Besides: _besides,
 }
