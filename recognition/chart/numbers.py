@@ -50,6 +50,7 @@ class Figure(NamedTuple):
     with_comma: float | None
     symbol: str = ""  # "%", "$", "kg"
     mark: str = ""  # A footnote mark, or a flag such as "estimate".
+    scaled: bool = False  # It was written with a scale, as 1.2M is.
 
     def value(self, decimal_comma: bool = False) -> float | None:
         first, second = self.with_point, self.with_comma
@@ -101,7 +102,7 @@ def _figure_from(parts: re.Match[str], mark: str) -> Figure | None:
     values = [_value(parts["digits"], decimal, exponent, negative) for decimal in ".,"]
     if values == [None, None]:
         return None
-    return Figure(values[0], values[1], parts["before"] or rest, mark)
+    return Figure(values[0], values[1], parts["before"] or rest, mark, scaled=power > 0)
 
 
 _ROUGHLY = {"~": "about", "≈": "about", "<": "less than", ">": "more than", "≤": "at most", "≥": "at least"}

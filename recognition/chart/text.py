@@ -14,6 +14,7 @@ _FOOTNOTE_MARK = re.compile(
     r" ?(\*{1,6}|[†‡]{1,3}|\[(?:\d{1,2}|[a-z]|note \d{1,2})\]"
     r"|(?<![ \d/][kc]m)(?<![ \d/]m)(?<![ /]ft)(?<!^km)(?<!^m)[⁰¹²³⁴-⁹]{1,2}⁾?)$"
 )
+_INNER_STAR = re.compile(r"^\*{1,6}(?=[\w ])|(?<=[\w)%.])\*{1,6}(?![\w*])| \*{1,6}(?= ?\(|$)")
 
 
 def clean(text: str) -> str:
@@ -30,7 +31,9 @@ def clean_label(text: str) -> str:
 
 
 def split_footnote(text: str) -> tuple[str, str]:
-    """The text without its closing footnote mark, and the mark: "2024*" gives ("2024", "*")."""
+    """The text without its footnote mark, and the mark: "2024*" gives ("2024", "*")."""
+    if "*" in text[:-1] and (star := _INNER_STAR.search(text)):
+        return " ".join(_INNER_STAR.sub("", text).split()) or text, star[0].strip()
     if text[-1:].isalpha() or "0" <= text[-1:] <= "9":
         return text, ""
     mark = _FOOTNOTE_MARK.search(text)

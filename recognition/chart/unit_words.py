@@ -13,6 +13,7 @@ SCALES = {
     **dict.fromkeys(["trillion", "tn", "trn"], 1e12),
     "quadrillion": 1e15,
 }
+SCALE_WORDS = {SCALES[word]: word for word in ("hundred", "thousand", "million", "billion", "trillion")}
 
 # Signs and abbreviations, in the case that they are written in.
 SIGNS = {

@@ -10,42 +10,40 @@ MAX_ROWS = 500_000
 MAX_COLUMNS = 2_000
 MAX_CELLS = 5_000_000  # Of a table as read, and again once it is pivoted.
 MAX_NESTING = 64  # Levels of JSON or XML.
-MAX_DRAWING_SECONDS = 60  # For the Vega-Lite engine.
+# These two hold for the child process that draws Vega-Lite or opens a spreadsheet.
+MAX_SECONDS = 60
+MAX_MEMORY = 2_000 * MEGABYTE
+
+
+def past(limit: str) -> ChartError:
+    return ChartError(f"The file {limit}. Save just the chart, or a smaller part of its data.")
 
 
 def check_bytes(size: int) -> None:
     if size > MAX_BYTES:
-        raise ChartError(
-            f"The file is larger than the limit of {MAX_BYTES // MEGABYTE} megabytes. "
-            "Save just the chart or its data in a smaller file."
-        )
+        raise past(f"is larger than the limit of {MAX_BYTES // MEGABYTE} megabytes")
 
 
 def check_table(rows: int, columns: int) -> None:
-    sizes = (rows, MAX_ROWS, "rows"), (columns, MAX_COLUMNS, "columns"), (rows * columns, MAX_CELLS, "cells")
-    for size, limit, name in sizes:
-        if size > limit:
-            raise ChartError(
-                f"The table has more than the limit of {limit:,} {name}. Save a smaller part of it."
-            )
+    if rows > MAX_ROWS:
+        raise past(f"has more than the limit of {MAX_ROWS:,} rows")
+    if columns > MAX_COLUMNS:
+        raise past(f"has more than the limit of {MAX_COLUMNS:,} columns or series")
+    check_cells(rows * columns)
+
+
+def check_cells(cells: int) -> None:
+    if cells > MAX_CELLS:
+        raise past(f"has more than the limit of {MAX_CELLS:,} cells")
 
 
 def check_nesting(depth: int) -> None:
     if depth > MAX_NESTING:
-        raise ChartError(
-            f"The file is nested more deeply than the limit of {MAX_NESTING} levels. "
-            "Save its data as a plain table."
-        )
+        raise past(f"is nested more deeply than the limit of {MAX_NESTING} levels")
 
 
 def check_unpacked(size: int, members: int = 1) -> None:
     if size > MAX_UNPACKED_BYTES:
-        raise ChartError(
-            f"The file unpacks to more than the limit of {MAX_UNPACKED_BYTES // MEGABYTE} megabytes. "
-            "Save just the chart or its data in a smaller file."
-        )
+        raise past(f"unpacks to more than the limit of {MAX_UNPACKED_BYTES // MEGABYTE} megabytes")
     if members > MAX_ARCHIVE_MEMBERS:
-        raise ChartError(
-            f"The file holds more than the limit of {MAX_ARCHIVE_MEMBERS:,} parts. "
-            "Save just the chart or its data in a smaller file."
-        )
+        raise past(f"holds more than the limit of {MAX_ARCHIVE_MEMBERS:,} parts")

@@ -1,9 +1,6 @@
-"""Compile and draw a Vega-Lite chart. Run as a module, it answers one pickled request."""
+"""Compile and draw a Vega-Lite chart."""
 
-import os
-import pickle
 import re
-import sys
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -79,19 +76,3 @@ def _simplified(part: Any, marks: set[str], key: str = "") -> Any:
         for name, child in part.items()
         if not _COSMETIC.fullmatch(name) and not (name == "description" and key in ("mark", "encoding"))
     }
-
-
-def _answer() -> None:
-    # The engine prints its warnings to standard output, which must carry only the answer.
-    with os.fdopen(os.dup(1), "wb") as pipe:
-        os.dup2(2, 1)
-        result: Chart | str
-        try:
-            result = draw(*pickle.load(sys.stdin.buffer))
-        except ChartError as error:
-            result = str(error)
-        pickle.dump(result, pipe)
-
-
-if __name__ == "__main__":
-    _answer()
