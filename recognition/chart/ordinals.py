@@ -27,12 +27,16 @@ _BAND_WORDS = re.compile(
 _SCALES = [
     word_list(scale)
     for scale in (
-        """strongly disagree, disagree, somewhat disagree, tend to disagree, neutral, neither agree nor disagree,
-        neither agree or disagree, tend to agree, somewhat agree, agree, strongly agree""",
+        """strongly disagree, disagree, somewhat disagree, tend to disagree, neutral,
+        neither agree nor disagree, neither agree or disagree, tend to agree, somewhat agree, agree,
+        strongly agree""",
         "never, rarely, seldom, occasionally, sometimes, often, usually, very often, always",
-        "very poor, very bad, poor, bad, below average, fair, average, above average, good, very good, excellent",
-        "very low, lowest, low, lower, lower middle, medium, middle, moderate, upper middle, high, upper, very high",
-        "very dissatisfied, dissatisfied, somewhat dissatisfied, neutral, somewhat satisfied, satisfied, very satisfied",
+        """very poor, very bad, poor, bad, below average, fair, average, above average, good, very good,
+        excellent""",
+        """very low, lowest, low, lower, lower middle, medium, middle, moderate, upper middle, high, upper,
+        very high""",
+        """very dissatisfied, dissatisfied, somewhat dissatisfied, neutral, somewhat satisfied, satisfied,
+        very satisfied""",
         "very unlikely, unlikely, somewhat unlikely, neutral, somewhat likely, likely, very likely",
         "xs, extra small, s, small, m, medium, l, large, xl, extra large, xxl",
     )
