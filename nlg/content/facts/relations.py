@@ -30,7 +30,7 @@ class SharedTrend(Relation):
 
     topic = Topic.TREND
     length = 1.5
-    groups: tuple[Group, ...]  # The largest first.
+    groups: tuple[Group, ...]
     span: tuple[Cell, Cell] | None  # The ends of one, if all begin in one row and end in one.
 
     def gists(self) -> Iterator[Hashable]:

@@ -38,10 +38,11 @@ def shared_trend(tracks: Sequence[Track]) -> list[relations.SharedTrend]:
     ways: dict[Direction, list[Track]] = {}
     for track in tracks:
         ways.setdefault(direction_of(track.values[0], track.values[-1]), []).append(track)
+    many = len(tracks) > LIST_CUT_OFF  # Among a few, the foremost series goes first, whatever the rest do.
     groups = tuple(
         relations.Group(direction, tuple(track.cell(-1) for track in group[:LIST_CUT_OFF]), len(group))
         for direction, group in sorted(
-            ways.items(), key=lambda way: (way[0] is Direction.STABLE, -len(way[1]))
+            ways.items(), key=lambda way: (way[0] is Direction.STABLE, -len(way[1]) * many)
         )
     )
     if len(tracks) < 2:

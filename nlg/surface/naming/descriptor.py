@@ -73,12 +73,13 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
         full += f" {header.dates}" if header.dates and not panel.over_time else ""
     else:
         core = core or _counted(_shortest(_unowned(source.phrase)), series[0])
-        full = _counted(source.phrase, series[0]) if core.startswith("number of") else source.phrase
+        full = _counted(source.phrase, series[0]) if "number of" in core else source.phrase
         full += f" {source.dates}" if source.dates and not panel.over_time else ""
+        core = _in_one_wording(core, full)
         covers = source.text == title_of(chart, panel).text
     found = _descriptor(full + _detail([*headers, *texts], chart.texts.notes), core, covers)
     title = title_of(chart, panel)
-    if source is None and (gloss := _gloss(title, core, series[0])):
+    if source is None and (gloss := _gloss(title, core, series[0], panel)):
         phrase = title.phrase if panel.over_time else f"{title.phrase} {title.dates}".strip()
         opening = replace(found.noun, text=phrases.definite(phrase), plural=phrases.is_plural(phrase))
         return replace(found, opening=opening, gloss=gloss)
@@ -112,12 +113,16 @@ def core_of(header: str, series: Series) -> str:
 
 def _counted(phrase: str, series: Series) -> str:
     """The unit goes in front of things that are counted: "stores" are "the number of stores"."""
-    if phrases.is_measure(phrase) or not phrases.is_plural(phrase) or series.unit.name:
+    if phrases.is_measure(phrase) or not phrases.is_plural(phrase):
         return phrase
+    if series.unit.name:
+        return f"share of {phrase}" if series.unit.is_percent and " who " in phrase else phrase
     whole = series.unit.scale > 1 or all(
         value is None or value == abs(round(value)) for value in series.values
     )
-    return f"number of {phrase}" if whole and not re.search(r"['’]s? |^the ", phrase) else phrase
+    if not whole or re.search(r"['’]s? |^the ", phrase):
+        return phrase
+    return re.sub(r"^((?:average|total) )?", r"\1number of ", phrase, count=1)
 
 
 def _expands(title: Title, core: str, series: Series) -> bool:
@@ -138,7 +143,7 @@ def _expands(title: Title, core: str, series: Series) -> bool:
         "per" in phrase.split() and "per" not in own and "per" not in series.unit.name
     ):
         return False
-    counted_thing = core.removeprefix("number of ") if core.startswith("number of ") else core
+    counted_thing = core.rpartition("number of ")[2]
     if head in (phrases.lemma(phrases.head_of(core)), phrases.lemma(phrases.head_of(counted_thing))):
         return True
     if head == "rate" and _start(phrase).endswith(f"{phrases.head_of(core)} rate"):
@@ -147,7 +152,7 @@ def _expands(title: Title, core: str, series: Series) -> bool:
     return abbreviated or (head == "population" and bool(own & {"inhabitants", "residents", "people"}))
 
 
-def _gloss(title: Title, core: str, series: Series) -> str:
+def _gloss(title: Title, core: str, series: Series, panel: Panel) -> str:
     """The header as a unit for the title's quantity, where it surely is one."""
     phrase = title.phrase
     if not _is_usable(title) or not phrases.is_measure(phrase):
@@ -159,8 +164,11 @@ def _gloss(title: Title, core: str, series: Series) -> str:
     if (counted := re.fullmatch(r"number of (\w+s(?: sold)?|people)", core)) and not series.unit.name:
         return counted[1] if head in lists.HEAD_COUNTS and " per " not in phrase else ""
     whole = WHOLE.fullmatch(core)
-    plain = head not in ("change", "growth", "number") and whole and whole[1].lower() not in phrase.lower()
-    return core.partition(" ")[2] if plain and series.unit.is_percent else ""
+    if not whole or not series.unit.is_percent or head in ("change", "frequency", "growth", "number"):
+        return ""
+    # Among a survey's answers, usage is not "highest for “Never”".
+    comparable = panel.over_time or title.breakdown or whole[1] == "GDP"
+    return core.partition(" ")[2] if comparable and whole[1].lower() not in phrase.lower() else ""
 
 
 def _is_usable(title: Title) -> bool:
@@ -172,6 +180,16 @@ def _is_usable(title: Title) -> bool:
 
 def _start(phrase: str) -> str:
     return " ".join(phrases.up_to_head(phrase))
+
+
+def _in_one_wording(core: str, full: str) -> str:
+    """What was "the population" stays so, though its header says "Inhabitants"."""
+    own = _shortest(_unowned(full))
+    alike = set(COMPARISON.sub("", core).lower().split()) <= set(full.lower().split())
+    keep = (
+        alike or " per " in f"{core} {full}" or own.endswith("share") or len(own.split()) > LONGEST_SHORT_FORM
+    )
+    return core if keep else own
 
 
 def _shortest(phrase: str) -> str:

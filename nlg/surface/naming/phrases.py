@@ -45,7 +45,14 @@ def lemma(word: str) -> str:
 
 def is_plural(phrase: str) -> bool:
     head = head_of(phrase)
-    return head in ("earnings", "sales") or singular_of(head) is not None
+    # The lexicon lacks new words, such as "apps".
+    unlisted = (
+        re.fullmatch(r"[a-z]+[^siu']s", head)
+        and not entry(head)
+        and head in phrase
+        and not head.endswith("ics")
+    )
+    return head in ("earnings", "sales") or singular_of(head) is not None or bool(unlisted)
 
 
 def is_measure(phrase: str) -> bool:
@@ -90,7 +97,7 @@ def in_running_text(phrase: str) -> str:
     if not words:
         return phrase
     small = lists.PREPOSITIONS | lists.NAME_CONNECTORS
-    content = [word for word in words if word not in small and not word.isupper()]
+    content = [word for word in words if word.lower() not in small | lists.PLACES and not word.isupper()]
     if len(content) > 1 and all(word[0].isupper() for word in content):
         return " ".join(_without_title_case(words))
     opens_name = len(words) > 1 and words[1].istitle() and not _is_generic(words[0])

@@ -22,6 +22,7 @@ UNIT_ASIDE = re.compile(
 ABBREVIATION = re.compile(r" \([A-Z][A-Za-z.&]?[A-Z.&]{1,5}s?\)")
 BREAKDOWN = re.compile(r"(,| [-–—])? (?:by|based on|ranked by) ([^,:]+)$", re.IGNORECASE)
 TRAILING_NAME = re.compile(r" ([a-z]+) ((?:[A-Z][\w.]* ?){1,4})$")
+LONG_NAME = re.compile(r"[A-Z][a-z]+(?: [A-Z][a-z]+)+")
 SEPARATOR = re.compile(r": | [-–—] ")
 SHARE_OPENING = re.compile(r"(?:%|per ?cent(?:age)?) (?:(?=who|saying)|of )", re.IGNORECASE)
 SELECTION = re.compile(
@@ -78,7 +79,7 @@ class Title:
 
 def read_title(text: str) -> Title:
     text = phrases.tidy(text.replace("_", " "))
-    rest = ABBREVIATION.sub("", UNIT_ASIDE.sub("", text)).strip()
+    rest = ABBREVIATION.sub("", UNIT_ASIDE.sub("", text)).strip().replace(", as a ", " as a ")
     rest = rest if rest.endswith(("U.S.", "Inc.", "Co.", "U.K.")) else rest.rstrip(".")
     rest, late_dates = _split_dates(rest)
     rest, breakdown = _split_breakdown(_linked(rest))
@@ -100,7 +101,9 @@ def _linked(text: str) -> str:
     if not found:
         return text
     before, name = found[1], found[2]
-    if name.lower() in lists.PLACES | lists.NAMES_WITH_THE and phrases.is_noun(before):
+    if name.lower() in lists.PLACES | lists.NAMES_WITH_THE and (
+        phrases.is_noun(before) or before == "capita"
+    ):
         link = "in" if before not in lists.PREPOSITIONS | lists.NAME_CONNECTORS | lists.MODIFIERS else ""
     else:
         link = "for" if phrases.lemma(before) in lists.MEASURES and not name.isupper() else ""
@@ -161,6 +164,8 @@ def _owned(owner: str, phrase: str) -> str:
     phrase = phrase.removeprefix("the ")
     if owner in phrase:
         return phrase
+    if (other := LONG_NAME.search(phrase)) and other[0].lower() not in lists.PLACES | lists.NAMES_WITH_THE:
+        return f"{phrase} ({owner})"  # The phrase has a nearer owner: a team, after its league.
     counts = re.match(r"(?:total |average )?(?:number|share|percentage|amount) of |most |leading ", phrase)
     if owner.lower() in lists.PLACES | lists.NAMES_WITH_THE and (counts or owner.endswith((".", "s"))):
         return f"{phrase} in {phrases.with_the(owner)}"
@@ -168,7 +173,8 @@ def _owned(owner: str, phrase: str) -> str:
 
 
 def _is_owner(text: str) -> bool:
-    return 0 < len(text.split()) <= LONGEST_NAME and phrases.is_name(text) and not phrases.is_sentence(text)
+    short = 0 < len(text.split()) <= LONGEST_NAME and not re.search(YEAR, text)
+    return short and phrases.is_name(text) and not phrases.is_sentence(text)
 
 
 def _is_plain(text: str) -> bool:

@@ -12,7 +12,7 @@ def _names(text: str) -> frozenset[str]:
 # Nouns that name a quantity, in the singular. Those of the first list take "the"; the rest go bare.
 COUNTABLE_MEASURES = _words("""
     age amount area attendance audience average balance budget capacity concentration cost count coverage
-    debt deficit density depth distance duration expectancy fee figure footprint frequency gap height index
+    debt deficit density depth distance duration fee figure footprint frequency gap height index
     length level limit margin market mass median number payroll percentage population prevalence price
     probability proportion quantity rate rating ratio reach rent return salary score share size speed sum
     surplus temperature time toll total value volume wage weight width workforce yield change incidence
@@ -25,7 +25,7 @@ MASS_MEASURES = _words("""
     precipitation product production productivity profit rainfall receipt revenue sale saving shipment
     spend spending supply tax traffic turnover unemployment usage use wealth worth asset reserve circulation
     viewership mileage throughput latency adoption approval turnout support participation occupancy poverty
-    obesity literacy urbanization
+    obesity literacy urbanization expectancy
 """)
 MEASURES = COUNTABLE_MEASURES | MASS_MEASURES
 # A header with one of these measures something other than a title without it: growth, not size.

@@ -75,7 +75,7 @@ def _frame(fact: context.Framed, words: Words) -> str:
         and panel.kind is not Kind.SCATTER
         and len(panel.plotted) == 1
     ):
-        phrase = title.phrase if title.phrase.startswith("the ") or title.name else f"the {title.phrase}"
+        phrase = title.phrase if re.match(r"the |[^,]*?['’]s? ", title.phrase) else f"the {title.phrase}"
         basis = f"by {title.breakdown}" if not words.descriptor(fact.panel).core and title.breakdown else ""
         return " ".join(filter(None, ("among", phrase, basis, dates)))
     if title.reads_on:

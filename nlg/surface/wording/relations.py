@@ -66,8 +66,9 @@ def shared_trend(fact: relations.SharedTrend, words: Words) -> list[Clause]:
         verb, rest = _going(group.direction)
         parts.append(f"{conjugate(verb, tense, subject.plural) if parts else ''} {rest} for {whose}".split())
     first, *others = (" ".join(part) for part in parts)
-    rest = f"{first} {when}" + (f", but {' and '.join(others)}" if others else "")
-    return [Clause(subject, _going(fact.groups[0].direction)[0], rest, tense)]
+    opener = "" if ends else when
+    rest = f"{first} {when if ends else ''}".rstrip() + (f", but {' and '.join(others)}" if others else "")
+    return [Clause(subject, _going(fact.groups[0].direction)[0], rest, tense, opener)]
 
 
 def _going(direction: Direction) -> tuple[str, str]:
