@@ -38,6 +38,7 @@ class Words:
         self._series_quoted = cache(
             lambda panel: labels.are_phrases([descriptor.plain_name(s) for s in chart.panels[panel].series])
         )
+        self._own_measures = cache(lambda panel: descriptor.units_of_own_measures(chart.panels[panel]))
         self._quantity = cache(self._name_quantity)
 
     def begin(self, *, literal: bool) -> None:
@@ -216,10 +217,7 @@ class Words:
         panel = self.chart.panels[point.panel]
         series = panel.series[point.series]
         apart = panel.kind is Kind.SCATTER or (point.series not in panel.plotted and not series.is_total)
-        return apart or (
-            phrases.is_measure(descriptor.plain_name(series))
-            and descriptor.describe_series(series) is not None
-        )
+        return apart or series.unit in self._own_measures(point.panel)
 
     def tense(self, *points: Point) -> Tense:
         """Past for what has happened, present for what has no date or may not have happened yet."""

@@ -12,7 +12,7 @@ FIVE = COUNTRIES[:5]
 
 
 def revenue(values, first=2011, **more):
-    header, title = "Revenue in million euros", "Acme: revenue"
+    header, title = "Revenue in million euros", "Norvik: revenue"
     return chart(years(len(values), first), values, header=header, title=title, unit=MILLION_EUROS, **more)
 
 
@@ -65,7 +65,7 @@ COMPOSITE = Chart(
         panel(years(4), [3, 4, 6, 7], title="Registered users", unit=Unit("", 1e6)),
         panel(years(4), [20, 26, 31, 45], title="Advertising revenue", unit=MILLION_EUROS),
     ),
-    Texts(overall_caption="Acme is on a roll", overall_description="Acme"),
+    Texts(overall_caption="Norvik is on a roll", overall_description="Norvik"),
 )
 STALLED = (Segment(0, 3, Direction.RISING), Segment(3, 6, Direction.STABLE))
 
@@ -129,7 +129,7 @@ SPECIAL = {
         one(C.RISING_TREND),
     ),
     "belied": (revenue([66, 60, 52]), one(C.FALLING_TREND, contradicted_word="soars")),
-    "key figures": (chart(KEY_FIGURES, [1200, 595, 53], title="Acme: key figures"), one(C.MAXIMUM, 0)),
+    "key figures": (chart(KEY_FIGURES, [1200, 595, 53], title="Norvik: key figures"), one(C.MAXIMUM, 0)),
     "groups": (
         rainfall([900, 700, 90, 400, 1700, 600, 300, 1500], attributes=(CONTINENTS,)),
         one(C.MAXIMUM, 4),

@@ -194,6 +194,8 @@ def _crossover(scene: Scene, message: Message) -> list[Fact]:
 
 def _consistently_higher(scene: Scene, message: Message) -> list[Fact]:
     tracks = _named(scene, message)
+    if scene.dates:  # One date being higher than another is a rise or a fall.
+        return [*relations.dated_column_facts(*scene.first_and_last_dated)][:1]
     return [*relations.dominance(tracks[0], tracks[1:])] if tracks else []
 
 

@@ -123,8 +123,7 @@ def _relation_facts(scene: Scene, main: Track) -> Iterator[Fact]:
     if not rivals or main not in scene.peers:
         return
     if scene.dates:
-        by_date = sorted(scene.peers, key=lambda track: scene.dates[track.anchor.series])
-        yield from relations.dated_column_facts(by_date[0], by_date[-1])
+        yield from relations.dated_column_facts(*scene.first_and_last_dated)
     elif scene.panel.over_time:
         many = len(scene.peers) > FEW_SERIES
         yield from relations.snapshot(scene.peers, main.keys[-1], strength=many)

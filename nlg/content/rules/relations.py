@@ -170,7 +170,7 @@ def dated_column_facts(earliest: Track, latest: Track) -> Iterator[Fact]:
     """What changed between the first and the last of a table's dated columns."""
     overlap = Overlap(latest, earliest)
     changes = [float(f"{lead:.9g}") for lead in overlap.leads]
-    if len(changes) < 2:
+    if len(changes) < 2 or earliest is latest:
         return
     end, start = overlap.both(0)
     rose, fell = sum(change > 0 for change in changes), sum(change < 0 for change in changes)

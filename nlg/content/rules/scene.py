@@ -37,7 +37,8 @@ class Scene:
             own_unit = track.series.unit != filled[0].series.unit
             return named.get(series, len(named)) + own_unit, not track.series.highlighted, -size
 
-        if len(self._named) > 2:  # A list of all that share a trend singles none of them out.
+        # A list of all that share a trend singles none of them out, and among dates the latest matters most.
+        if len(self._named) > 2 or self.dates:
             named = {}
         return sorted(filled, key=prominence)
 
@@ -57,6 +58,11 @@ class Scene:
                 return {}
             found[series] = period
         return found if len(found) > 1 and not self.panel.over_time else {}
+
+    @property
+    def first_and_last_dated(self) -> tuple[Track, Track]:
+        by_date = sorted(self.peers, key=lambda track: self.dates[track.anchor.series])
+        return by_date[0], by_date[-1]
 
     def row_track(self, row: int) -> Track:
         return Track.along(self.chart, self.index, row, sorted(track.anchor.series for track in self.peers))

@@ -70,7 +70,7 @@ RULES = (
     Rule(trend.Unbroken, 0.2),
     Rule(trend.FromPeak, 0.25),
     Rule(ranking.Highest, 0.45),
-    Rule(ranking.Highest, 0.9, BARS | {Category.SAME_RANKING}),
+    Rule(ranking.Highest, 0.9, BARS | {Category.SAME_RANKING, Category.CONSISTENTLY_HIGHER}),
     Rule(ranking.Lowest, 0.35),
     Rule(ranking.Lowest, 0.55, BARS),
     Rule(ranking.Bounds, 0.2),

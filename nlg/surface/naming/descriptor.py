@@ -10,7 +10,7 @@ from nlg.planning.clause import Noun
 from nlg.surface.naming import phrases
 from nlg.surface.naming import vocabulary as lists
 from nlg.surface.naming.titles import Title, read_title
-from recognition.chart import Chart, Panel, Series
+from recognition.chart import Chart, Panel, Series, Unit
 from recognition.chart.units import without_unit
 
 LONGEST_SUBJECT = 14  # Words. A listener has lost the thread of a longer one before its verb comes.
@@ -66,6 +66,8 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
     if not core and not alone and any(phrases.is_measure(plain_name(each)) for each in series):
         return unnamed(series[0])
     source = next((title for title in titles if _expands(title, core, series[0])), None)
+    if source is None and not core and not series[0].unit.is_percent:
+        core = next((title.measure for title in titles if title.measure), "")
     if source is None and not core:
         return unnamed(series[0])
     if source is None:
@@ -73,7 +75,7 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
         full += f" {header.dates}" if header.dates and not panel.over_time else ""
     else:
         core = core or _counted(_shortest(_unowned(source.phrase)), series[0])
-        full = _counted(source.phrase, series[0]) if "number of" in core else source.phrase
+        full = _counted(source.phrase, series[0]) if re.search("(number|share) of", core) else source.phrase
         full += f" {source.dates}" if source.dates and not panel.over_time else ""
         core = _in_one_wording(core, full)
         covers = source.text == title_of(chart, panel).text
@@ -92,6 +94,18 @@ def describe_series(series: Series) -> Descriptor | None:
     return _descriptor(core, core, covers=False) if core else None
 
 
+def units_of_own_measures(panel: Panel) -> set[Unit]:
+    """The units whose every series is named for a quantity. Series that are compared are named alike."""
+    named = [
+        (series.unit, _is_named_for_a_quantity(series)) for series in panel.series if not series.is_total
+    ]
+    return {unit for unit, _ in named} - {unit for unit, own in named if not own}
+
+
+def _is_named_for_a_quantity(series: Series) -> bool:
+    return phrases.is_measure(plain_name(series)) and describe_series(series) is not None
+
+
 def unnamed(series: Series) -> Descriptor:
     return Descriptor(Noun("the share" if series.unit.is_percent else "the value", pronoun=True))
 
@@ -108,7 +122,11 @@ def core_of(header: str, series: Series) -> str:
     head = phrases.head_of(text)
     if text.lower() in lists.EMPTY_HEADERS or text.lower() == series.unit.name.lower():
         return ""
-    return _counted(text, series) if phrases.is_measure(text) or phrases.is_noun(head) else ""
+    return (
+        _counted(text, series)
+        if phrases.is_measure(text) or phrases.is_noun(head) or phrases.is_plural(text)
+        else ""
+    )
 
 
 def _counted(phrase: str, series: Series) -> str:
@@ -174,8 +192,14 @@ def _gloss(title: Title, core: str, series: Series, panel: Panel) -> str:
 def _is_usable(title: Title) -> bool:
     phrase = title.phrase
     return bool(phrase) and not (
-        title.names_a_set or len(phrase.split()) > LONGEST_SUBJECT or " and " in _start(phrase)
+        title.names_a_set or len(phrase.split()) > LONGEST_SUBJECT or _joins_two(phrase)
     )
+
+
+def _joins_two(phrase: str) -> bool:
+    """ "Sales and profit" are two quantities, but "research and development spending" is one."""
+    first, both, _ = _start(phrase).partition(" and ")
+    return bool(both) and (phrases.is_measure(first) or not phrases.is_measure(phrase))
 
 
 def _start(phrase: str) -> str:

@@ -83,6 +83,12 @@ def _needs_quotes(name: str) -> bool:
     if not words or len(name) == 1 or name.startswith(("“", '"')) or name.lower() in lists.PLACES:
         return False
     if (
+        len(words) <= LONGEST_BARE_LABEL
+        and all(word.istitle() and word.isalpha() for word in words[1:])
+        and words[1:]
+    ):
+        return "," in outside_brackets  # A name, however like a sentence: "Pete Rose".
+    if (
         len(words) > LONGEST_BARE_LABEL
         or re.search(r"[,;:] |[?!]$", outside_brackets)
         or phrases.is_sentence(name)
@@ -92,7 +98,11 @@ def _needs_quotes(name: str) -> bool:
     first, last = entry(words[0].lower()), entry(words[-1].lower())
     plain = len(words) == 1 or words[-1].islower()
     no_noun = bool(last) and "N" not in last
-    opens_oddly = len(words) > 1 and words[1].islower() and ("P" in first or first.keys() - {"ldv"} == {"V"})
+    opens_oddly = (
+        len(words) > 1
+        and words[1].islower()
+        and ("P" in first or words[1] == "than" or first.keys() - {"ldv"} == {"V"})
+    )
     return (
         plain
         and name[0].isalpha()

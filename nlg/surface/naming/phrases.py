@@ -12,7 +12,8 @@ TIDYING = (
     (re.compile(r" (?=[,;:?!)%]|\.(?: |$)|['’]s\b)|(?<=\() |(?<=s) (?=['’](?: |$))"), ""),
     (re.compile(r"\.{2,}"), "…"),
 )
-COMMON_ENDINGS = ("tion", "tions", "ment", "ments", "ness", "ship", "bility")
+COMMON_ENDINGS = ("tion", "tions", "ment", "ments", "ness", "ship", "bility", "ally", "shing")
+TOPIC_ENDINGS = ("ology", "ing", "ism", "ity", "ics", "dustry", "sector", "market", "care")
 PHRASE_END = re.compile(r"[,;:(]| [-–—/] ")
 
 
@@ -29,7 +30,11 @@ def up_to_head(phrase: str) -> list[str]:
     for place in range(1, len(words)):
         word = words[place].lower()
         ends = word in lists.PREPOSITIONS or word in lists.RELATIVES or _follows_head(words, place)
-        if ends and not _inside_name(words, place):
+        per_capita = word == "per" and words[place + 1 : place + 2] == ["capita"]
+        modifies = per_capita and any(
+            is_noun(after) and after.islower() for after in words[place + 2 : place + 3]
+        )
+        if ends and not modifies and not _inside_name(words, place):
             return words[:place]
     return words
 
@@ -91,6 +96,12 @@ def is_name(text: str) -> bool:
     return bool(words) and capitals and text[0].isalpha() and not is_measure(text)
 
 
+def is_topic(name: str) -> bool:
+    """Whether capitalised words are more likely a subject, such as "Information Technology", than a name."""
+    words = name.split()
+    return len(words) <= 2 and (_is_common(words[-1]) and words[-1].lower().endswith(TOPIC_ENDINGS))
+
+
 def in_running_text(phrase: str) -> str:
     """A title or header without the capitals that it has only for being one. In doubt, a capital stays."""
     words = phrase.split()
@@ -134,7 +145,8 @@ def _is_common(word: str) -> bool:
     if lower in lists.NAMES_LIKE_WORDS or lower in lists.PLACES or (entry(first) and not _is_generic(first)):
         return False
     stems = (lemma(lower), lower.removesuffix("d"), *(re.sub("ed$|ing$", end, lower) for end in ("", "e")))
-    return _is_generic(first) or lower.endswith(COMMON_ENDINGS) or any(entry(stem) for stem in stems)
+    unlisted = lower.endswith(COMMON_ENDINGS) or word.lower().removesuffix("s") in lists.NEW_WORDS
+    return _is_generic(first) or unlisted or any(entry(stem) for stem in stems)
 
 
 def _is_generic(word: str) -> bool:

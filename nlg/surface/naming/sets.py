@@ -71,7 +71,13 @@ def _noun_for(texts: Sequence[str], headers: Iterable[str], title: Title) -> str
 
 def _may_name_a_set(header: str) -> bool:
     """ "By revenue" gives the order of the bars, not what they are."""
-    return not phrases.is_measure(header) or phrases.lemma(phrases.head_of(header)) in lists.BREAKDOWNS
+    return not phrases.is_measure(header) or phrases.lemma(phrases.head_of(header)) in (
+        "age",
+        "area",
+        "generation",
+        "market",
+        "product",
+    )
 
 
 def _mostly(fits: Callable[[str], object], sample: list[str]) -> bool:

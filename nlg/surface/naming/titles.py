@@ -10,7 +10,7 @@ YEAR = r"(?:FY ?)?(?:1[6-9]|2[01])\d\d(?:[/–-]\d\d(?:\d\d)?)?"
 MONTH = "|".join(f"{month}|{month[:3]}\\.?" for month in lists.MONTHS)
 DATE_WORD = (
     rf"{YEAR}|{MONTH}|[QH][1-4]|FY|\d\d?(?:st|nd|rd|th)?|'\d\d|quarter|half|fiscal|financial|years?|season"
-    r"|first|second|third|fourth|as of|from|between|in|for|of|the|to|and|up|until|through|since|[-–—&]"
+    r"|first|second|third|fourth|as of|from|between|in|for|of|the|to|and|up|during|until|through|since|[-–—&]"
     rf"|{YEAR}[-–](?:{YEAR}|[QH][1-4])"
 )
 CLOSING_DATES = re.compile(rf"[,:]?((?: \(?(?:{DATE_WORD}),?\)?)+)$")
@@ -23,6 +23,7 @@ ABBREVIATION = re.compile(r" \([A-Z][A-Za-z.&]?[A-Z.&]{1,5}s?\)")
 BREAKDOWN = re.compile(r"(,| [-–—])? (?:by|based on|ranked by) ([^,:]+)$", re.IGNORECASE)
 TRAILING_NAME = re.compile(r" ([a-z]+) ((?:[A-Z][\w.]* ?){1,4})$")
 LONG_NAME = re.compile(r"[A-Z][a-z]+(?: [A-Z][a-z]+)+")
+NOT_ONE_PHRASE = re.compile(rf"[?!\"“]|[a-z]{{3}}\. [A-Z]|{YEAR}, |, (?:in|by|for|with|as) ")
 SEPARATOR = re.compile(r": | [-–—] ")
 SHARE_OPENING = re.compile(r"(?:%|per ?cent(?:age)?) (?:(?=who|saying)|of )", re.IGNORECASE)
 SELECTION = re.compile(
@@ -41,6 +42,7 @@ class Title:
     dates: str = ""  # "in 2019", "from 2013 to 2017".
     breakdown: str = ""  # "age group" of "..., by age group".
     name: str = ""  # The proper name that it is about, if it has one.
+    measure: str = ""  # A quantity that is only part of it: "revenue" of "Top firms, by revenue".
 
     @property
     def names_a_set(self) -> bool:
@@ -89,7 +91,16 @@ def read_title(text: str) -> Title:
     phrase, name = _noun_phrase(
         SHARE_OPENING.sub(_as_share, rest, count=1) if SHARE_OPENING.match(rest) else rest
     )
-    return Title(text, phrase, dates or late_dates, breakdown, name)
+    parts = (phrases.in_running_text(part) for part in (SEPARATOR.split(rest)[-1], breakdown))
+    measure = next((part for part in parts if part != phrase and _is_short_measure(part)), "")
+    return Title(text, phrase, dates or late_dates, breakdown, name, measure)
+
+
+def _is_short_measure(text: str) -> bool:
+    vague = (
+        phrases.head_of(text) in lists.EMPTY_HEADERS - {"number"} or phrases.head_of(text) in lists.BREAKDOWNS
+    )
+    return len(text.split()) <= LONGEST_NAME and phrases.is_measure(text) and not vague
 
 
 def _linked(text: str) -> str:
@@ -120,7 +131,7 @@ def _split_dates(text: str) -> tuple[str, str]:
         return text, ""
     dates = re.sub(r"[()]", "", found[1]).strip(" ,-–—")
     dates = re.sub(r"(?<=\d{4})[-–](?=\d{4})| [-–—] ", " to ", dates)
-    if not re.match(r"(as of|up|from|between|in|for|until|through|since|to|of) ", dates):
+    if not re.match(r"(as of|up|during|from|between|in|for|until|through|since|to|of) ", dates):
         dates = f"{'from' if ' to ' in dates else 'in'} {dates}"
     return text[: found.start()], dates
 
@@ -140,14 +151,7 @@ def _noun_phrase(text: str) -> tuple[str, str]:
     parts = [part for part in SEPARATOR.split(text) if part]
     if len(parts) == 2:
         left, right = parts
-        # "Playboy" is an everyday word too, but before a colon and a quantity it is a name.
-        lone = (
-            left.isalpha()
-            and left.istitle()
-            and left.lower() not in lists.HEADINGS
-            and phrases.is_measure(right)
-        )
-        if (_is_owner(left) or (lone and not phrases.is_measure(left))) and _is_plain(right):
+        if _is_owner(left) and _is_plain(right) and not phrases.is_topic(left):
             return _owned(left, phrases.in_running_text(right)), left
         if right.lower() in lists.PLACES | lists.NAMES_WITH_THE and _is_plain(left):
             return f"{phrases.in_running_text(left)} in {phrases.with_the(right)}", right
@@ -180,6 +184,6 @@ def _is_owner(text: str) -> bool:
 def _is_plain(text: str) -> bool:
     """Whether text is a single noun phrase."""
     head = phrases.head_of(text)
-    if phrases.is_sentence(text) or re.search(r"[?!\"“]|[a-z]{3}\. [A-Z]", text):
+    if phrases.is_sentence(text) or NOT_ONE_PHRASE.search(text):
         return False
     return phrases.is_noun(head) or phrases.is_measure(text) or (head.isalpha() and head.endswith("s"))

@@ -40,10 +40,11 @@ HEAD_COUNTS = _words("""
     attendance audience circulation employment enrollment enrolment membership population production sale
     shipment traffic viewership volume workforce
 """)
-# Words that stand before a title's colon, and own nothing.
-HEADINGS = _words(
-    "chart estimate exhibit figure forecast graph outlook poll ranking report study survey table"
-)
+# Everyday words that are too new for the lexicon.
+NEW_WORDS = _words("""
+    app blog broadband coronavirus cyber cybercrime e-book e-commerce e-mail ecommerce email esports
+    healthcare internet offline online podcast smartphone smartwatch startup videogame wearable website
+""")
 # Headers that say nothing.
 EMPTY_HEADERS = _words("""
     amount characteristic characteristics column data entity figure figures index item key label labels name

@@ -71,6 +71,7 @@ def _frame(fact: context.Framed, words: Words) -> str:
     dates = "" if dated else title.dates
     if (
         title.names_a_set
+        and phrases.head_of(title.phrase) not in words.descriptor(fact.panel).core.split()
         and not panel.over_time
         and panel.kind is not Kind.SCATTER
         and len(panel.plotted) == 1
