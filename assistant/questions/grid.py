@@ -8,8 +8,8 @@ from assistant.questions.language.cues import Cue
 from assistant.questions.language.lexicon import word_list
 from assistant.questions.language.words import Word, split_words
 from nlg.content.answers.terms import Along, Facet, Pick
-from nlg.surface.naming.descriptor import title_of
-from nlg.surface.naming.labels import label_noun, set_noun
+from nlg.surface.grammar import singular_of
+from nlg.surface.words import Words
 from recognition.chart import Channel, Chart, Grain, Kind, Labels, LabelType, Panel, Period, Point
 from recognition.chart.labelling import labels_from
 
@@ -30,17 +30,17 @@ class Grid:
 
     def __init__(self, chart: Chart) -> None:
         self.chart = chart
-        panels = chart.panels
+        panels, words = chart.panels, Words(chart)
         self.rows = _labelled(
             "rows",
             Along.ROWS,
             [panel.labels for panel in panels],
-            label_noun(panels[0], title_of(chart, panels[0])),
+            words.label_noun(),
         )
         self.rows.totals = frozenset(
             self.rows.at[p][row] for p, panel in enumerate(panels) for row in panel.total_rows
         )
-        self.series = _series(panels)
+        self.series = _series(panels, words.series_noun(0))
         self.dimensions = [self.rows, *_attributes(panels)]
         if len(self.series) > 1:
             self.dimensions.append(self.series)
@@ -88,7 +88,7 @@ class Grid:
             periods = [CALENDAR[noun](start) for start in time.starts]
             members = {period: n for n, period in enumerate(sorted(set(periods)))}
             at = [[members[periods[m]] if m >= 0 else -1 for m in panel] for panel in time.at]
-            facet = Facet(noun, noun, time.facet.along, is_time=True)
+            facet = Facet(noun, noun.partition(" ")[0], time.facet.along, is_time=True)
             self._by_key[noun] = Dimension(facet, noun, [name for _, name in members], at, ordered=True)
         return self._by_key[noun]
 
@@ -157,15 +157,15 @@ def _labelled(key: str, along: Along, columns: Sequence[Labels], noun: str) -> D
         noun = _GRAIN_NOUNS.get(grain, grain.value)
     elif (place := sort_of(names))[0] is Cue.PLACE_NOUN and place[1] not in ("place", "region"):
         noun = place[1]
-    elif key != "rows":
-        noun = set_noun(first.name) or place[1] or noun
+    elif noun in ("series", "group", "category"):
+        noun = place[1] or noun
     dimension.facet = Facet(key, noun, along, is_time=bool(periods))
     return dimension
 
 
-def _series(panels: Sequence[Panel]) -> Dimension:
+def _series(panels: Sequence[Panel], noun: str) -> Dimension:
     columns = [labels_from(panel.series_title, [series.name for series in panel.series]) for panel in panels]
-    dimension = _labelled("series", Along.SERIES, columns, "series")
+    dimension = _labelled("series", Along.SERIES, columns, noun)
     for p, panel in enumerate(panels):
         for s, series in enumerate(panel.series):
             if series.colour:
@@ -182,11 +182,16 @@ def _panels(panels: Sequence[Panel]) -> Dimension:
     return dimension
 
 
+def _heading_noun(heading: str) -> str:
+    text = heading.lower()
+    return (singular_of(text) or text) if text.isalpha() else "group"
+
+
 def _attributes(panels: Sequence[Panel]) -> Iterable[Dimension]:
     for name in dict.fromkeys(column.name for panel in panels for column in panel.attributes):
         found = [next((c for c in panel.attributes if c.name == name), None) for panel in panels]
         columns = [column or Labels(name, (), channel=Channel.NONE) for column in found]
-        dimension = _labelled(f"attribute {name}", Along.ROWS, columns, "group")
+        dimension = _labelled(f"attribute {name}", Along.ROWS, columns, _heading_noun(name))
         dimension.at = [
             [member if dimension.names[member] else -1 for member in at] or [-1] * len(panel)
             for at, panel in zip(dimension.at, panels, strict=True)

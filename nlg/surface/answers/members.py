@@ -10,7 +10,7 @@ from nlg.surface.words import Words
 from recognition.chart import Grain
 from recognition.chart.dates import parse_period
 
-_WITHIN = ("continent", "region", "month", "month of the year", "quarter of the year")
+_WITHIN = ("continent", "region", "month")
 
 
 def name(pick: Pick, words: Words) -> str:
