@@ -1,0 +1,1 @@
+"""Excel, Word and PowerPoint files: `layouts` says where their figures stand, and `figures` reads them."""
