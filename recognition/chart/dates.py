@@ -19,6 +19,7 @@ MONTH_NAMES = word_list("""january, february, march, april, may, june, july, aug
     november, december""")
 WEEKDAY_NAMES = word_list("monday, tuesday, wednesday, thursday, friday, saturday, sunday")
 MONTHS = {name[:size]: number for number, name in enumerate(MONTH_NAMES, 1) for size in (3, 9)} | {"sept": 9}
+MONTHS |= {"mrz": 3, "mai": 5, "okt": 10, "dez": 12}  # As German spreadsheets write them.
 _SEASON_STARTS = {"spring": 3, "summer": 6, "autumn": 9, "fall": 9}
 _ORDINAL_WORDS = {"first": "1", "second": "2", "third": "3", "fourth": "4"}
 
@@ -29,6 +30,7 @@ class Style(NamedTuple):
     day_first: bool = False  # 01/02/2024 is in February.
     seasons: bool = True  # 2011-12 is a season, not December 2011.
     short_years: bool = False  # "Jan 20" is in 2020, and 18/19 is a season.
+    late_winter: bool = False  # Winter 2016 begins in December 2016, and not the December before.
 
 
 Parts = dict[str, str]
@@ -148,6 +150,10 @@ def _week(parts: Parts, style: Style) -> Period:
     return Period(monday, monday + timedelta(days=6), Grain.WEEK)
 
 
+def _winter(parts: Parts, style: Style) -> Period:
+    return months_from(_year_of(parts) - (not parts["to"] and not style.late_winter), 12, 3, Grain.SPAN)
+
+
 def _month(parts: Parts, style: Style) -> Period | None:
     name = parts["m"]
     if name in _SEASON_STARTS:
@@ -189,6 +195,7 @@ _FORMS: list[tuple[str, Callable[[Parts, Style], Period | None]]] = [
     (r"(?:fy ?)?YR_[hs](?P<n>[12])", _half),
     (r"YEAR_(?:w|week |wk ?|cw ?)(?P<n>\d\d?)", _week),
     (r"(?:w|week |wk ?|cw ?)(?P<n>\d\d?)[-/ ](?:of )?YR", _week),
+    (r"winter_YR(?: ?[-/] ?(?P<to>\d{4}|'?\d\d))?", _winter),
     (r"MONTH_YR", _month),
     (r"YEAR_MONTH", _month),
     (r"YEAR(?:[-/]| ?m)(?P<m>\d\d?)", _month),

@@ -17,6 +17,7 @@ _REMARKS = [
     re.compile(r"(.*\d.*?) ?[(\[].*[)\]]"),  # 2019 (provisional)
     re.compile(r"(.*\d) ?[A-Za-z][A-Za-z .-]*"),  # 2020e, 2021 to date
     re.compile(r"(?i)(?:as of|end of|end|mid|early|late|ytd|since|from|by|est\.?|forecast)[- ](.*)"),
+    re.compile(r"(?i)\d+ (?:weeks|months) (?:to|ending|ended) (.*)"),
     re.compile(r"((?:1[89]|20)\d\d)[ :+-]\D*"),  # 2012: London
     re.compile(r"[^\d(]+ ((?:1[89]|20)\d\d)"),  # London 2012
 ]
@@ -51,7 +52,13 @@ def style_of(name: str, texts: Sequence[str]) -> Style:
     pairs = [pair for text in texts if (pair := re.fullmatch(r"(\d{4})[-/](\d\d?)", text))]
     months = [pair for pair in pairs if int(pair[2]) <= 12 and (int(pair[1]) + 1) % 100 != int(pair[2])]
     seasons = not months or any(int(pair[2]) > 12 for pair in pairs)
-    return Style(seasons=seasons, short_years=_has_short_years(name, texts[:_SAMPLE]))
+    style = Style(seasons=seasons, short_years=_has_short_years(name, texts[:_SAMPLE]))
+    if any(text.lower().startswith("winter") for text in texts[:_SAMPLE]):
+        late = style._replace(late_winter=True)
+        early, later = (_read_all(name, texts, each) for each in (style, late))
+        if early and later and _runs_one_way(later) and not _runs_one_way(early):
+            return late
+    return style
 
 
 def _has_short_years(name: str, texts: Sequence[str]) -> bool:

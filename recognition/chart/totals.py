@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from recognition.chart.design import Channel, Kind
+from recognition.chart.fields import Series
 from recognition.chart.panel import Panel
 
 Values = Sequence[float | None]
@@ -21,8 +22,9 @@ _PLAIN_NAME = re.compile(
     rf"(?:{_TOTAL}|{_AVERAGE}|sum|overall|all|all (?:\S+ )?(?:{_EVERYONE})|both sexes|in total|overall total)"
     rf"(?: ?\(.*\))?:?|(?:{_TOTAL})(?:[,:]| for| of| all| -) .*"
     r"|(?!.*\b(?:of|in|to|below|above|than)\b).+[ ,(]total\)?:?"
-    rf"|(?:national|global|world|worldwide|overall|total|league|industry|state|u\.?s\.?|uk|eu\S*|oecd)"
-    rf" (?:{_AVERAGE})"
+    r"|(?!.*\b(?:of|in|to|on|below|above|than|moving|rolling|batting|point|industrial)\b)"
+    r"(?:\S+ ){1,2}average(?: ?\(.*\))?"
+    rf"|(?:national|global|world|worldwide|overall|total|u\.?s\.?|uk|eu\S*|oecd) (?:{_AVERAGE})"
 )
 # These are the whole among places, but are equals among a company's regions or a paper's sections.
 _WHOLE_WORLD = re.compile(
@@ -59,14 +61,14 @@ def _total_rows(panel: Panel, columns: list[tuple[float | None, ...]]) -> frozen
     texts = panel.labels.texts
     hinted = {row: texts[row].lower() for row in range(len(texts)) if _HINT.search(texts[row])}
     found = {row for row, name in hinted.items() if _PLAIN_NAME.fullmatch(name)}
-    found -= {row for row in found if hinted[row] == "total" and _is_a_name(row, columns)}
+    found -= {row for row in found if hinted[row] == "total" and _is_a_name(row, panel)}
     if "average" in hinted.values() and any(
         re.match(r"(below|above) average|good|poor", t, re.I) for t in texts
     ):
         found -= {row for row in found if hinted[row] == "average"}  # A step on a rating scale.
     if not any(name.startswith("rest of") for name in hinted.values()) or len(texts) > 3:
         found |= {row for row, name in hinted.items() if _WHOLE_WORLD.fullmatch(name)}
-    if len(texts) - len(found) < 1 or (len(texts) == 2 and not found):
+    if len(found) * 2 > len(texts) or (len(texts) == 2 and not found):
         return frozenset()
     if panel.kind is Kind.SCATTER or panel.over_time:
         return frozenset(found)
@@ -78,11 +80,19 @@ def _total_rows(panel: Panel, columns: list[tuple[float | None, ...]]) -> frozen
     return frozenset(found)
 
 
-def _is_a_name(row: int, columns: list[tuple[float | None, ...]]) -> bool:
-    """Whether "Total" is an entity, as the oil company is: in mid-table, and smaller than another row."""
-    if not columns or row in (0, len(columns[0]) - 1):
+def _is_a_name(row: int, panel: Panel) -> bool:
+    """Whether "Total" is an entity, as the oil company is: in mid-table, and smaller than another row.
+
+    Among rates, though, the figure for everyone does lie in the middle.
+    """
+    if row in (0, len(panel) - 1) or any(_is_rate(series) for series in panel.series):
         return False
-    return all((column[row] or 0) < max(value or 0 for value in column) for column in columns)
+    return all((s.values[row] or 0) < max(value or 0 for value in s.values) for s in panel.series)
+
+
+def _is_rate(series: Series) -> bool:
+    fractional = any(value is not None and value % 1 for value in series.values)
+    return series.unit.is_percent or (fractional and series.unit.scale == 1)
 
 
 def _total_series(names: list[str], columns: list[tuple[float | None, ...]]) -> set[int]:

@@ -127,9 +127,18 @@ def _first_data_row(rows: Grid, data_rows: list[int]) -> int:
         is_preamble = (
             not _has_number(following) and _filled(following) > _filled(rows[index]) and index != head[-1]
         )
-        if _has_quantity(rows[index]) and not is_preamble:
+        if (_has_quantity(rows[index]) or _is_under_names(rows, index)) and not is_preamble:
             return index
     return head[-1]
+
+
+def _is_under_names(rows: Grid, index: int) -> bool:
+    """Whether the row above names each of this row's numbers. Then even 1888 is a value, and no year."""
+    if index == 0 or _NOTE.match(rows[index - 1][0]) or _FACT.fullmatch(rows[index - 1][0]):
+        return False
+    above = rows[index - 1] + [""] * len(rows[index])
+    names = [above[column] for column, cell in enumerate(rows[index]) if column and _is_number(cell)]
+    return 0 < len(names) == len(set(names)) and not any(is_missing(n) or _is_number(n) for n in names)
 
 
 def _header_rows(rows: Grid, start: int) -> tuple[int, int]:
@@ -168,7 +177,7 @@ def _names_the_columns(row: list[str], body: Grid) -> bool:
     cells = [cell for cell in row[1:] if cell]
     if not row[0] or (not _is_number(row[0]) and not parse_period(row[0]) and parse_period(body[0][0])):
         return bool(body[0][0]) and not is_missing(row[0] or "header") and not is_total_name(row[0])
-    if _HEADER_WORD.fullmatch(row[0]):
+    if _HEADER_WORD.fullmatch(row[0]) or _is_unlike(row, body[0]) or _counts_up_alone(row, body):
         return True
     years = [cell for cell in cells if _is_year(cell.rstrip("*"))]
     below = [
@@ -178,9 +187,28 @@ def _names_the_columns(row: list[str], body: Grid) -> bool:
         return False
     if len(years) > 1 and len(set(years)) == len(years) and sorted(years) in (years, years[::-1]):
         steps = {int(b[:4]) - int(a[:4]) for a, b in pairwise(years)}
-        if max(map(abs, steps)) <= 10 or len(years) > 3:
+        if max(map(abs, steps)) <= 10 or len(years) > 2:
             return True
     return not any(FIRST_YEAR / 2 <= value <= LAST_YEAR * 2 for value in below)
+
+
+def _is_unlike(row: list[str], below: list[str]) -> bool:
+    """Whether a cell such as "20 years old" or "$200 and up" has words that the number under it lacks."""
+    pairs = [(parse_figure(a), parse_figure(b)) for a, b in zip(row[1:], below[1:], strict=False)]
+    return any(a and b and a.symbol[-1:].isalpha() and a.symbol[:3] != b.symbol[:3] for a, b in pairs) or (
+        sum(not a and bool(b) for a, b in pairs) > sum(map(is_missing, row[1:])) + 1
+    )
+
+
+def _counts_up_alone(row: list[str], body: Grid) -> bool:
+    """Whether only this row holds rising whole numbers, as a header of sizes or model numbers does."""
+
+    def rises(cells: list[str]) -> bool:
+        whole = all(cell.isascii() and cell.isdigit() for cell in cells)
+        return whole and all(float(a) < float(b) for a, b in pairwise(cells))
+
+    others = body[:_HEAD_ROWS]
+    return len(row) > 4 and len(others) > 2 and rises(row[1:]) and not any(rises(r[1:]) for r in others)
 
 
 def _is_header_row(rows: Grid, index: int, start: int) -> bool:
@@ -244,7 +272,7 @@ def _is_starred(rows: Grid, index: int, start: int) -> bool:
     """Whether a row that opens like a note is data after all, such as "*2024, 12"."""
     return (
         _filled(rows[index]) == _filled(rows[start])
-        and len(rows[index][0]) < 20
+        and len(rows[index][0]) <= _LONGEST_BARE_LABEL
         and ":" not in rows[index][0]
         and not _is_year(rows[index][-1])
     )

@@ -18,7 +18,7 @@ _IDENTIFIER = re.compile(
 _TIME_HEADER = re.compile(
     r"(?i)(\w+[ _])?(year|yr|fy|date|period|time|season|jahr|année|año|anno|ano|jaar|år)"
 )
-_STEP_HEADER = re.compile(r"(?i)age|month|quarter|week|day|hour|grade|decile|quintile|round|level|step")
+_STEP_HEADER = re.compile(r"(?i)(age|month|quarter|week|day|hour|grade|\w+[ct]ile|round|level|step)s?")
 # A pivot with fewer of its cells filled than this is a list of events, not a set of series.
 _LEAST_FILLED = 0.25
 # Two numeric columns are labels and values while the first rises, unless this many rise unevenly.
@@ -115,18 +115,25 @@ def _quantities(columns: list[Column], table: list[Column]) -> list[Column]:
     measured = [
         column
         for column in numeric
-        if not _is_year_column(column, table) and not _IDENTIFIER.fullmatch(column.name)
+        if not _is_year_column(column, table) and not _is_identifier(column)
     ]
     steps = [column for column in measured if _is_step_column(column, table)]
     return [column for column in measured if column not in steps] or measured[-1:] or numeric[-1:]
 
 
+def _is_identifier(column: Column) -> bool:
+    """Whether a column's numbers name or rank the rows. Those have no unit and no fraction."""
+    whole = all(value is None or value.is_integer() for value in column.values)
+    return bool(_IDENTIFIER.fullmatch(column.name)) and whole and not column.unit.name
+
+
 def _is_year_column(column: Column, table: list[Column]) -> bool:
-    """Sales of 1,950 and 2,010 are not years: a column of years is named so, comes first, or repeats."""
+    """Sales of 1,950 and 2,010 are not years: a column of years is named so, comes first, or is a key."""
     named = bool(_TIME_HEADER.fullmatch(column.name))
     if column.name.lower() == "year" and column is table[0]:
         return True
-    if not (named or column is table[0] or column.distinct * 2 <= len(column.cells) > 3):
+    is_key = max(column.distinct, table[0].distinct) * 2 <= len(column.cells) > 3
+    if not (named or column is table[0] or is_key):
         return False
     return not column.unit.name and column.is_time and (named or sum(bool(c.values) for c in table) > 1)
 
