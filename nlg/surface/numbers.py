@@ -11,7 +11,8 @@ ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "
 SIGNIFICANT_DIGITS = 3  # Of a derived number: within half a percent, and easy to hold by ear.
 FLOAT_DIGITS = 15  # Any more are the noise of binary arithmetic.
 MOST_DECIMALS = 6  # A cell with more is the result of a formula, and nobody wants to hear it all.
-DERIVED_DECIMALS = 3
+MOST_TYPED_DIGITS = 7
+FEW_DECIMALS = 3
 LONGEST_WHOLE = 1e21  # From here on, powers of ten are clearer than digits.
 SMALLEST_PLAIN = 1e-9
 
@@ -49,7 +50,8 @@ def without_noise(number: float) -> float:
 
 def manageable(number: float, *, derived: bool) -> float:
     """The number, or if it has more decimals than anyone typed, a shorter one."""
-    if number in (round(number, DERIVED_DECIMALS if derived else MOST_DECIMALS), significant(number, 4)):
+    typed = number == round(number, MOST_DECIMALS) == significant(number, MOST_TYPED_DIGITS)
+    if (typed and not derived) or number in (round(number, FEW_DECIMALS), significant(number, 4)):
         return number
     if derived:
         return sensible(number)

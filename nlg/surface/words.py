@@ -103,8 +103,8 @@ class Words:
         text = column.texts[point.row]
         if column.periods:
             return self._kept(labels.as_time(text, column.periods[point.row], literal=self.literal))
-        if not self.literal and column.channel is Channel.NONE and text.isdigit():
-            return f"point {text}"
+        if not self.literal and text.isdigit() and (noun := self._numbered_noun(point.panel)):
+            return f"{noun} {text}"
         if not self.literal and self._label_noun(point.panel) == "month":
             return self._kept(labels.spell_months(text))
         quoted = self._all_quoted(point.panel) and phrases.tidy(text)
@@ -233,6 +233,14 @@ class Words:
             return year is not None and year < self.certainty.today.year
         period = None if "*" in name else parse_period(name)
         return period is not None and self.certainty.has_begun(period)
+
+    def _numbered_noun(self, panel: int) -> str:
+        """What a label that is a bare number counts: "age" of "age 35"."""
+        column = self.chart.panels[panel].labels
+        if column.channel is Channel.NONE:
+            return "point"
+        noun = self._label_noun(panel).removesuffix(" group")
+        return noun if noun == column.name.lower() and noun not in lists.TIME_NOUNS else ""
 
     def _has_entities(self, panel: int) -> bool:
         """Whether the labels name things that can have a value, as countries can and answers cannot."""

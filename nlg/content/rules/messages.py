@@ -42,7 +42,8 @@ def message_facts(chart: Chart, message: Message) -> list[Fact]:
 
 def focus(scene: Scene, message: Message) -> Track:
     """The series that a message is most about."""
-    named = scene.track(message.series[0]) if len(message.series) == 1 else None
+    single = len(message.series) == 1 and scene.panel.kind is not Kind.SCATTER
+    named = scene.track(message.series[0]) if single else None
     return named or scene.tracks[0]
 
 

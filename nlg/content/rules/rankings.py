@@ -45,12 +45,12 @@ def ranked(track: Track, index: int, *, leads: bool = False) -> ranking.Ranked:
 
 
 def followers(track: Track) -> list[ranking.Followers]:
-    """The ranking between the highest and the lowest, in parts short enough to hear."""
+    """The ranking between the highest and the lowest, in parts short enough to hear. Ties share a value."""
     places = [place for place in track.places(DEEPEST_RANK) if place.cells[0].value != track.low]
     parts: list[list[Place]] = []
     for place in places[1:]:
         room = RUNNERS_UP if len(parts) == 1 and len(track) > LIST_CUT_OFF else PLACES_AT_ONCE
-        if parts and sum(each.size for each in parts[-1]) + place.size <= room:
+        if parts and sum((each.size + 1) / 2 for each in (*parts[-1], place)) <= room:
             parts[-1].append(place)
         else:
             parts.append([place])

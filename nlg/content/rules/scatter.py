@@ -42,7 +42,7 @@ def value_range(track: Track) -> relations.Range:
 
 def group_facts(track: Track) -> Iterator[Fact]:
     """Compare the groups that the rows' first attribute puts them in."""
-    for attribute in track.panel.attributes[:1]:
+    for attribute in () if track.panel.over_time else track.panel.attributes[:1]:
         groups: dict[str, list[float]] = {}
         for row, value in zip(track.keys, track.values, strict=True):
             groups.setdefault(attribute.texts[row], []).append(value)

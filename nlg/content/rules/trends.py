@@ -193,7 +193,8 @@ def _volatility(track: Track, steps: list[float]) -> Iterator[Fact]:
     travel = sum(map(abs, steps))
     ranges = travel / (track.high - track.low)
     if turns > FEW_EXCEPTIONS and turns >= VOLATILE_TURNS * len(steps) and ranges >= VOLATILE_TRAVEL:
-        strength = min(1, ranges / (3 * VOLATILE_TRAVEL))
+        trendless = 1 - abs(track.values[-1] - track.values[0]) / (track.high - track.low)
+        strength = min(1, ranges / (3 * VOLATILE_TRAVEL)) * trendless
         yield trend.Volatility(
             last=track.cell(-1), turns=turns, typical_step=travel / len(steps), strength=strength
         )

@@ -65,7 +65,10 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
     )
     if not core and not alone and any(phrases.is_measure(plain_name(each)) for each in series):
         return unnamed(series[0])
-    source = next((title for title in titles if _expands(title, core, series[0])), None)
+    source = next(
+        (title for title in titles if not _names_rows(title, panel) and _expands(title, core, series[0])),
+        None,
+    )
     if source is None and not core and not series[0].unit.is_percent:
         core = next((title.measure for title in titles if title.measure), "")
     if source is None and not core:
@@ -157,6 +160,8 @@ def _expands(title: Title, core: str, series: Series) -> bool:
     own, others = (
         set(re.findall(r"[a-z]+", text.lower())) for text in (COMPARISON.sub("", core), title.text)
     )
+    if head == "share" and series.unit.is_percent and own <= others:
+        return True
     if (own & lists.DERIVING_WORDS) - others or (
         "per" in phrase.split() and "per" not in own and "per" not in series.unit.name
     ):
@@ -168,6 +173,12 @@ def _expands(title: Title, core: str, series: Series) -> bool:
         return True
     abbreviated = f"({phrases.head_of(core)})" in title.text.lower() and phrases.is_measure(phrase)
     return abbreviated or (head == "population" and bool(own & {"inhabitants", "residents", "people"}))
+
+
+def _names_rows(title: Title, panel: Panel) -> bool:
+    """ "Rivers of Peru", above a list of rivers, does not count them."""
+    head = phrases.lemma(phrases.head_of(title.phrase))
+    return not phrases.is_measure(title.phrase) and head == phrases.lemma(phrases.head_of(panel.labels.name))
 
 
 def _gloss(title: Title, core: str, series: Series, panel: Panel) -> str:
@@ -209,6 +220,8 @@ def _start(phrase: str) -> str:
 def _in_one_wording(core: str, full: str) -> str:
     """What was "the population" stays so, though its header says "Inhabitants"."""
     own = _shortest(_unowned(full))
+    if own.endswith("share") and "share" not in core:
+        return own
     alike = set(COMPARISON.sub("", core).lower().split()) <= set(full.lower().split())
     keep = (
         alike or " per " in f"{core} {full}" or own.endswith("share") or len(own.split()) > LONGEST_SHORT_FORM

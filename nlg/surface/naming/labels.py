@@ -97,7 +97,7 @@ def _needs_quotes(name: str) -> bool:
     # "Agree", "Very likely" and "Never" cannot be subjects as they stand.
     first, last = entry(words[0].lower()), entry(words[-1].lower())
     plain = len(words) == 1 or words[-1].islower()
-    no_noun = bool(last) and "N" not in last
+    no_noun = bool(last) and "N" not in last and (len(words) > 1 or last.keys() - {"ldv"} != {"A"})
     opens_oddly = (
         len(words) > 1
         and words[1].islower()

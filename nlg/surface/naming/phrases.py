@@ -1,6 +1,7 @@
 """Just enough parsing of a chart's text to use it in a sentence: its head noun, its number, its capital."""
 
 import re
+from itertools import pairwise
 
 from nlg.surface.grammar import entry, singular_of
 from nlg.surface.naming import vocabulary as lists
@@ -79,10 +80,17 @@ def is_sentence(text: str) -> bool:
         return True
     for place in range(1, len(words)):
         if words[place] in lists.RELATIVES:
-            return False
+            return _has_main_verb(words[place + 1 :])
         if _is_finite_verb(words, place):
             return True
     return False
+
+
+def _has_main_verb(rest: list[str]) -> bool:
+    """Whether a relative clause gives way to a main verb: "(people who) feel they belong are happier"."""
+    inside = lists.RELATIVES | lists.AUXILIARIES | lists.PRONOUNS | {"and", "or", "to", "never", "not"}
+    pairs = pairwise(rest[1:])
+    return any(word in ("are", "is", "were", "was") and before not in inside for before, word in pairs)
 
 
 def is_name(text: str) -> bool:
@@ -156,9 +164,12 @@ def _is_generic(word: str) -> bool:
 
 
 def _without_title_case(words: list[str]) -> list[str]:
-    """In Title Case a name looks like any other word, so only words about quantities are lowered."""
+    """In Title Case a name looks like any other word, so only a plain phrase for a quantity is lowered."""
     small = lists.PREPOSITIONS | lists.NAME_CONNECTORS
-    if all(word.lower() in small or (_is_generic(word) and word.istitle()) for word in words):
+    plain = all(
+        word.lower() in small or _is_common(word) or (word.istitle() and _is_generic(word)) for word in words
+    )
+    if plain and (_is_generic(words[0]) or words[1] in lists.PREPOSITIONS):
         return [word.lower() for word in words]
     if len(words) > 2 and words[1].lower() == "of" and _is_generic(words[0]) and words[0].istitle():
         return [words[0].lower(), "of", *words[2:]]

@@ -83,7 +83,7 @@ def read_title(text: str) -> Title:
     text = phrases.tidy(text.replace("_", " "))
     rest = ABBREVIATION.sub("", UNIT_ASIDE.sub("", text)).strip().replace(", as a ", " as a ")
     rest = rest if rest.endswith(("U.S.", "Inc.", "Co.", "U.K.")) else rest.rstrip(".")
-    rest, late_dates = _split_dates(rest)
+    rest, late_dates = _split_dates(re.sub(r",? (?i:over time)$", "", rest))
     rest, breakdown = _split_breakdown(_linked(rest))
     breakdown, within, place = breakdown.partition(" in ")
     rest, dates = _split_dates(rest)

@@ -16,7 +16,7 @@ COUNTABLE_MEASURES = _words("""
     length level limit margin market mass median number payroll percentage population prevalence price
     probability proportion quantity rate rating ratio reach rent return salary score share size speed sum
     surplus temperature time toll total value volume wage weight width workforce yield change incidence
-    pressure base valuation capitalization capitalisation contribution payout fare premium dividend
+    anomaly pressure base valuation capitalization capitalisation contribution payout fare premium dividend
 """)
 MASS_MEASURES = _words("""
     aid arpu capex cash compensation consumption demand earnings ebit ebitda emission employment enrollment
@@ -90,6 +90,7 @@ SENTENCE_OPENERS = _words("""
     just many more my nearly no not on only over roughly since some there they to we what when where which
     while who why yes you
 """)
+PRONOUNS = _words("he i it she there they we you")
 DETERMINERS = _words("a all an any each every its my our some the their these this those your")
 
 # Names that the lexicon takes for common words, and so must keep their capitals.

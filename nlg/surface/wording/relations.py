@@ -191,12 +191,10 @@ def same_ranking(fact: relations.SameRanking, words: Words) -> Clause:
 def shared_top(fact: relations.SharedTop, words: Words) -> Clause:
     point = fact.points[0]
     if fact.size == 2:
-        whom = f"both {words.listing([_name(each, words) for each in fact.points])}"
+        whom = f"for {words.listing([_name(each, words) for each in fact.points])} alike"
     else:
-        whom = f"all {series_count(fact.size, point.panel, words)}"
-    return Clause(
-        figures(point, words), "be", f"highest {words.at(point)}, across {whom}", words.tense(point)
-    )
+        whom = f"in each of the {series_count(fact.size, point.panel, words)}"
+    return Clause(figures(point, words), "be", f"highest {words.at(point)}, {whom}", words.tense(point))
 
 
 @wording(relations.Movers)
