@@ -119,7 +119,7 @@ class Narrator:
 
     @cached_property
     def _selector(self) -> Selector:
-        return Selector(pool.candidates(self._chart, self._message, self._generator.words.certainty))
+        return Selector(pool.candidates(self._chart, self._message))
 
     @cached_property
     def _layout(self) -> Sequence[Fact]:

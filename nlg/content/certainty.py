@@ -37,6 +37,10 @@ class Certainty:
         detail = self.detail(point)
         return detail is not None and detail.forecast
 
+    def is_unsettled(self, point: Point) -> bool:
+        """Whether a value is a forecast, or may be."""
+        return self.is_forecast(point) or self.may_be_forecast(point)
+
     def has_begun(self, period: Period) -> bool:
         return period.start <= self.today
 

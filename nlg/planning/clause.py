@@ -12,6 +12,11 @@ class Tense(Enum):
     PAST = auto()
     PRESENT = auto()  # Also for a span that is partly forecast.
     FORECAST = auto()  # "is forecast to rise"
+    SHOWN = auto()  # "is shown rising", of figures that may or may not be forecasts.
+
+    @property
+    def looks_ahead(self) -> bool:
+        return self in (Tense.FORECAST, Tense.SHOWN)
 
 
 @dataclass(frozen=True)

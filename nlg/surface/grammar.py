@@ -26,6 +26,8 @@ def conjugate(verb: str, tense: Tense, plural: bool = False) -> str:
     """The verb as it follows a third-person subject: "rose", "rises", "are forecast to rise"."""
     if tense is Tense.FORECAST:
         return f"{conjugate('be', Tense.PRESENT, plural)} forecast to {verb}"
+    if tense is Tense.SHOWN:
+        return f"{conjugate('be', Tense.PRESENT, plural)} shown {pyrealb().V(verb, 'en').t('pr').realize()}"
     form = pyrealb().V(verb, "en").t("ps" if tense is Tense.PAST else "p").n("p" if plural else "s").pe(3)
     return str(form.realize())
 
@@ -75,5 +77,5 @@ def listing(items: Sequence[str], conjunction: str = "and") -> str:
         return "".join(items)
     if len(items) > 2 and any(", " in item and "“" not in item for item in items):
         return f"{'; '.join(items[:-1])}; {conjunction} {items[-1]}"
-    crowded = any(" and " in item or (", " in item and "“" not in item) for item in items)
+    crowded = any(" and " in item or " & " in item or (", " in item and "“" not in item) for item in items)
     return f"{', '.join(items[:-1])}{',' if crowded else ''} {conjunction} {items[-1]}"

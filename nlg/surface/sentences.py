@@ -3,7 +3,7 @@
 import re
 from itertools import count, pairwise
 
-from nlg.planning.clause import Noun, Tense
+from nlg.planning.clause import Noun
 from nlg.planning.reference import Mentions
 from nlg.planning.trees import Joint, Node, Tree
 from nlg.surface.grammar import conjugate
@@ -14,7 +14,7 @@ def realise(tree: Tree, mentions: Mentions, *, opened: str = "") -> str:
     """A tree's words, before capital and full stop. `opened` is the opener that is already in force."""
     first = tree.nodes[0]
     subject = mentions.refer(first.clause.subject)
-    then = "then " if first.clause.sequel and first.clause.tense is not Tense.FORECAST else ""
+    then = "then " if first.clause.sequel and not first.clause.tense.looks_ahead else ""
     text = f"{subject.text} {then}{_verb_phrase(first, subject)}"
     for before, node in pairwise(tree.nodes):
         if tree.joint is Joint.SAME:
@@ -40,7 +40,7 @@ def _link(tree: Tree, node: Node, so_far: str, gapped: bool) -> str:
     if node is not tree.nodes[-1]:
         return " and " if gapped and not _shares_verb(node, tree.nodes[-1]) else ", "
     if node.clause.sequel:
-        return ", and " if node.clause.tense is Tense.FORECAST else ", then "
+        return ", and " if node.clause.tense.looks_ahead else ", then "
     return ", and " if ", " in so_far or " and " in so_far else " and "
 
 

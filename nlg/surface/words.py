@@ -222,7 +222,7 @@ class Words:
     def tense(self, *points: Point) -> Tense:
         """Past for what has happened, present for what has no date or may not have happened yet."""
         dated = points and all(self.chart.panels[p.panel].over_time or self._is_past(p) for p in points)
-        ahead = any(self.certainty.is_forecast(p) or self.certainty.may_be_forecast(p) for p in points)
+        ahead = any(map(self.certainty.is_unsettled, points))
         return Tense.PAST if dated and not ahead else Tense.PRESENT
 
     def _is_past(self, point: Point) -> bool:

@@ -299,6 +299,11 @@ def snapshot(fact, cells):
     values = sorted(cells.row(fact.points[0]), reverse=True)
     said = values if len(values) <= 5 else [values[0], values[-1]]
     assert [cells(cell) for cell in fact.cells] == said
+    if fact.holds_top:
+        row = fact.points[0].row
+        assert all(
+            v is None or v < said[0] for column in cells.table for v in column[:row] + column[row + 1 :]
+        )
     return said, []
 
 
@@ -351,7 +356,9 @@ def shared_top(fact, cells):
     row = fact.points[0].row
     columns = [cells.table[point.series] for point in fact.points]
     assert all(v is None or v < column[row] for column in columns for v in column[:row] + column[row + 1 :])
-    return [], [sum(set(column) != {None} for column in cells.table)]
+    return [cells(cell) for cell in fact.tops if fact.size <= 3], [
+        sum(set(column) != {None} for column in cells.table)
+    ]
 
 
 @checks(relations.Movers)

@@ -7,7 +7,6 @@ from functools import cache
 import pytest
 
 from nlg import Narrator, Verbosity
-from nlg.content.certainty import Certainty
 from nlg.content.facts import ranking, relations, trend
 from nlg.content.facts.base import Fact
 from nlg.content.rules.messages import message_facts
@@ -21,7 +20,13 @@ NUMBER = re.compile(r"(minus )?(\d+(?:,\d{3})*(?:\.\d+)?)( million)?")
 YEAR = re.compile(r"\b(?:198|200|201|202)\d\b")
 SLIPS = re.compile(r"\bnan\b|None|\binf\b|\de[-+]\d|\d\.\d{5,}|\b([a-z]+) \1\b| [,.;]|\.\.|,,|  |[_*{}\[\]|]")
 # Random charts have no totals, forecasts, attributes or mixed units. test_prose.py has a case of each.
-BY_EXAMPLE = {ranking.GivenTotal, ranking.Listing, trend.LastFirm, relations.GroupAverages}
+BY_EXAMPLE = {
+    ranking.GivenTotal,
+    ranking.Listing,
+    trend.LastFirm,
+    trend.ProjectedChange,
+    relations.GroupAverages,
+}
 
 
 @cache
@@ -30,7 +35,7 @@ def facts_by_kind():
     for seed in SEEDS:
         chart = random_chart(seed)
         message = random_message(chart, seed)
-        for fact in (*message_facts(chart, message), *candidates(chart, message, Certainty(chart))):
+        for fact in (*message_facts(chart, message), *candidates(chart, message)):
             found.setdefault(type(fact), []).append((chart, fact))
     return found
 

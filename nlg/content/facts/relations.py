@@ -44,6 +44,7 @@ class Snapshot(Relation):
     length = 1.5
     cells: tuple[Cell, ...]
     out_of: int
+    holds_top: bool = False  # No other row has a value as high as its first.
 
     def gists(self) -> list[Hashable]:
         return values_of(self.cells)
@@ -114,6 +115,12 @@ class SharedTop(Relation):
 
     def gists(self) -> Iterator[Hashable]:
         yield from (Gist.HIGHEST.of(point) for point in self.points)
+        yield from values_of(self.tops if self.with_values else ())
+
+    @property
+    def with_values(self) -> bool:
+        """Whether the series are few enough for one sentence to give each one's value."""
+        return self.size <= 3
 
 
 @record

@@ -100,6 +100,10 @@ class NetChange(Change):
         yield Gist.NET_CHANGE.of(self.end.point)
 
 
+class ProjectedChange(NetChange):
+    """A net change that has happened only in part, and so matters less."""
+
+
 class Step(Change):
     """The change from one value to the next."""
 

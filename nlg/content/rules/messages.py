@@ -178,7 +178,7 @@ def _side_by_side(scene: Scene, message: Message, link: Link = Link.CONTRAST) ->
     for track in _named(scene, message)[:2]:
         own = (part for part in message.parts if part.series == (track.anchor.series,))
         if legs := legs_of(track, next(own, Message(Category.PRESENT_DATA))):
-            facts.append(Course(legs=tuple(legs), link=link if facts else None))
+            facts.append(trends.course(track, legs, link if facts else None)[0])
     return facts
 
 
@@ -221,6 +221,11 @@ def _plain(scene: Scene, track: Track) -> list[Fact]:
         return [trend.Value(cell=track.cell(0))]
     if track.high == track.low:
         return [rankings.constant(track)]
+    two_rows = len(track) == 2 and not (track.across or scene.panel.over_time or scene.dates)
+    if two_rows and (
+        rows := [fact for row in track.keys for fact in relations.snapshot(scene.peers, row, strength=0)]
+    ):
+        return [*rows]
     if track.across or not scene.panel.over_time:
         tops = [] if track.across or scene.dates else relations.shared_top(scene.tracks)
         return [*tops] or _ranking(track)

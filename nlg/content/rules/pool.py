@@ -5,7 +5,6 @@ from dataclasses import replace
 from itertools import chain
 
 from nlg.content import arithmetic
-from nlg.content.certainty import Certainty
 from nlg.content.facts import ranking, trend
 from nlg.content.facts.base import Cell, Fact
 from nlg.content.rules import cautions, messages, rankings, relations, scatter, trends
@@ -28,7 +27,7 @@ ONE_OF_MANY = 0.45
 OTHER_PANEL = 0.7
 
 
-def candidates(chart: Chart, message: Message, certainty: Certainty) -> dict[Fact, float]:
+def candidates(chart: Chart, message: Message) -> dict[Fact, float]:
     """The facts and their prior weights."""
     pool: dict[Fact, float] = {}
     own = {part.panel: part for part in reversed(message.parts)} if not message.series else {}
@@ -41,12 +40,12 @@ def candidates(chart: Chart, message: Message, certainty: Certainty) -> dict[Fac
             pool[opening] = OTHER_PANEL**place
         if not scene.tracks or (place and index not in own) or place > 1:
             continue
-        for fact, factor in _panel_facts(scene, local, certainty):
+        for fact, factor in _panel_facts(scene, local):
             pool.setdefault(fact, weight_of(fact, local.category) * factor * OTHER_PANEL**place)
     return pool
 
 
-def _panel_facts(scene: Scene, message: Message, certainty: Certainty) -> Iterator[tuple[Fact, float]]:
+def _panel_facts(scene: Scene, message: Message) -> Iterator[tuple[Fact, float]]:
     """Each fact, and what its weight is multiplied by."""
     main = messages.focus(scene, message)
     others = [track for track in scene.tracks if track is not main]
@@ -56,9 +55,9 @@ def _panel_facts(scene: Scene, message: Message, certainty: Certainty) -> Iterat
     elif arithmetic.has_unlike_rows(scene.panel):
         own, others = rankings.listings(main, range(len(main)), unlike=True), []
     elif len(main) == 1 and len(line := scene.row_track(main.keys[0])) > 1:
-        own, others = _series_facts(line, message, certainty), [t for t in others if t not in scene.peers]
+        own, others = _series_facts(line, message), [t for t in others if t not in scene.peers]
     elif not others or scene.dates:
-        own = chain(_series_facts(main, message, certainty), _relation_facts(scene, main))
+        own = chain(_series_facts(main, message), _relation_facts(scene, main))
     else:
         yield from _several_series(scene, [main, *others[: MOST_SERIES - 1]])
         own, others = _relation_facts(scene, main), []
@@ -93,7 +92,7 @@ def _is_read_by_rows(scene: Scene) -> bool:
     )
 
 
-def _series_facts(track: Track, message: Message, certainty: Certainty) -> Iterator[Fact]:
+def _series_facts(track: Track, message: Message) -> Iterator[Fact]:
     if track.high == track.low:
         yield from _outline(track)
     elif track.across or not track.panel.over_time:
@@ -101,7 +100,7 @@ def _series_facts(track: Track, message: Message, certainty: Certainty) -> Itera
         yield from rankings.ordered_facts(track) if in_order else rankings.ranking_facts(track)
     else:
         legs = messages.legs_of(track, message)
-        yield from trends.trend_facts(track, legs, certainty)
+        yield from trends.trend_facts(track, legs)
 
 
 def _outline(track: Track) -> Iterator[Fact]:
@@ -130,7 +129,8 @@ def _relation_facts(scene: Scene, main: Track) -> Iterator[Fact]:
         yield from relations.shared_trend(scene.tracks) if many else ()
         yield from relations.pair_facts(main, rivals[0])
     else:
-        top, by_rows = main.keys[main.descending[0]], _is_read_by_rows(scene)
+        tallest = max(scene.peers, key=lambda track: track.high)
+        top, by_rows = tallest.keys[tallest.descending[0]], _is_read_by_rows(scene)
         rows = (
             [row for row in range(len(scene.panel)) if row not in scene.panel.total_rows] if by_rows else []
         )

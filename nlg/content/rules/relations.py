@@ -59,7 +59,16 @@ def snapshot(tracks: Sequence[Track], row: int, *, strength: float) -> list[rela
     if len(line) > LIST_CUT_OFF:
         order = [order[0], order[-1]]
     cells = tuple(map(line.cell, order))
-    return [relations.Snapshot(cells=cells, out_of=len(line), strength=strength)] if len(line) > 1 else []
+    if len(line) < 2:
+        return []
+    highs = (
+        other
+        for track in tracks
+        for other, value in zip(track.keys, track.values, strict=True)
+        if value >= line.high
+    )
+    top = strength > 0 and not line.panel.over_time and set(highs) == {row}
+    return [relations.Snapshot(cells=cells, out_of=len(line), holds_top=top, strength=strength)]
 
 
 def gap(overlap: Overlap, rows: Sequence[int] = ()) -> list[relations.Gap]:

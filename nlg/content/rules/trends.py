@@ -1,6 +1,6 @@
 """Content rules for a series over time (Demir et al. 2012, section 4.3; the line graph paper, section 4)."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
 from nlg.content import arithmetic
@@ -10,7 +10,6 @@ from nlg.content.facts.base import Fact
 from nlg.content.facts.trend import Course, Leg, Link, Manner
 from nlg.content.rules import rankings
 from nlg.content.track import Track
-from recognition.chart import Point
 from recognition.intent.message import Direction
 
 SLIGHT_CHANGE = 0.05  # Of the starting value.
@@ -53,14 +52,14 @@ def course(track: Track, legs: Sequence[Leg], link: Link | None = None) -> list[
 def _parted_at_forecast(track: Track, leg: Leg) -> list[Leg]:
     """What has happened and what is forecast are told apart."""
     start, end = track.nearest(leg.start.point.row), track.nearest(leg.end.point.row)
-    firm = _last_not(track, Certainty(track.chart).is_forecast)
+    firm = _last_firm(track)
     if leg.direction is Direction.STABLE or not start < firm < end:
         return [leg]
     return [leg_of(track, start, firm), leg_of(track, firm, end)]
 
 
 def whole_course(track: Track, link: Link | None = None) -> Course:
-    return Course(legs=(leg_of(track, 0, len(track) - 1),), link=link)
+    return Course(legs=tuple(_parted_at_forecast(track, leg_of(track, 0, len(track) - 1))), link=link)
 
 
 def change(track: Track, start: int, end: int) -> trend.Change:
@@ -77,12 +76,16 @@ def span(track: Track) -> trend.Span:
     return trend.Span(start=track.cell(0), end=track.cell(-1))
 
 
-def trend_facts(track: Track, legs: Sequence[Leg], certainty: Certainty) -> Iterator[Fact]:
+def trend_facts(track: Track, legs: Sequence[Leg]) -> Iterator[Fact]:
     """All that can be said of a series that varies over time. `legs` are the trends that a viewer sees."""
     steps = track.steps
-    yield from _last_firm(track, certainty)
+    firm = _last_firm(track)
+    if 0 <= firm < len(track) - 1:
+        yield trend.LastFirm(cell=track.cell(firm))
     if steps and track.values[0] != track.values[-1]:
-        yield change(track, 0, len(track) - 1)
+        net = change(track, 0, len(track) - 1)
+        parted = 0 < firm < len(track) - 1
+        yield trend.ProjectedChange(start=net.start, end=net.end, percent=net.percent) if parted else net
     if len(steps) < 2:
         yield trend.Latest(cell=track.cell(-1))
         return
@@ -138,7 +141,7 @@ def _manner(track: Track, leg: Leg, among: int) -> Manner | None:
     values = track.values[track.nearest(leg.start.point.row) : track.nearest(leg.end.point.row) + 1]
     sizes = [abs(after - before) for before, after in pairwise(values)]
     net, level = abs(values[-1] - values[0]), max(abs(values[0]), abs(values[-1]))
-    if sum(sizes) >= UNEVEN_TRAVEL * net:
+    if sum(sizes) >= UNEVEN_TRAVEL * net and max(values) - min(values) >= SLIGHT_CHANGE * level:
         return Manner.UNEVEN if among == 1 else None
     if net < SLIGHT_CHANGE * abs(values[0]) and arithmetic.has_ratios(track):
         return Manner.SLIGHT
@@ -148,15 +151,12 @@ def _manner(track: Track, leg: Leg, among: int) -> Manner | None:
     return Manner.STEADY if one_way and len(sizes) > 2 and max(sizes) <= STEADY_STEP * net else None
 
 
-def _last_firm(track: Track, certainty: Certainty) -> Iterator[Fact]:
-    index = _last_not(track, lambda point: certainty.is_forecast(point) or certainty.may_be_forecast(point))
-    if 0 <= index < len(track) - 1:
-        yield trend.LastFirm(cell=track.cell(index))
-
-
-def _last_not(track: Track, doubtful: Callable[[Point], bool]) -> int:
-    """The index of the value before a closing run of doubtful ones, or -1 if all are."""
-    return next((index for index in reversed(range(len(track))) if not doubtful(track.cell(index).point)), -1)
+def _last_firm(track: Track) -> int:
+    """The index of the value before a closing run of forecasts, or -1 if all are."""
+    unsettled = Certainty(track.chart).is_unsettled
+    return next(
+        (index for index in reversed(range(len(track))) if not unsettled(track.cell(index).point)), -1
+    )
 
 
 def _other_steps(track: Track, steps: list[float]) -> Iterator[Fact]:

@@ -63,6 +63,7 @@ RULES = (
     Rule(trend.Span, 1.0, (SERIES - GAPS) | {Category.PRESENT_DATA}),
     Rule(trend.NetChange, 0.4),
     Rule(trend.NetChange, 0.55, ONE_TREND),
+    Rule(trend.ProjectedChange, 0.4),
     Rule(trend.Rate, 0.35, ONE_TREND),
     Rule(trend.Exceptions, 0.3),
     Rule(trend.LargestStep, 0.3),

@@ -169,16 +169,18 @@ def _expands(title: Title, core: str, series: Series) -> bool:
     counted_thing = core.rpartition("number of ")[2]
     if head in (phrases.lemma(phrases.head_of(core)), phrases.lemma(phrases.head_of(counted_thing))):
         return True
-    if head == "rate" and _start(phrase).endswith(f"{phrases.head_of(core)} rate"):
+    if _substance(phrase) == _substance(core):
         return True
     abbreviated = f"({phrases.head_of(core)})" in title.text.lower() and phrases.is_measure(phrase)
     return abbreviated or (head == "population" and bool(own & {"inhabitants", "residents", "people"}))
 
 
 def _names_rows(title: Title, panel: Panel) -> bool:
-    """ "Rivers of Peru", above a list of rivers, does not count them."""
-    head = phrases.lemma(phrases.head_of(title.phrase))
-    return not phrases.is_measure(title.phrase) and head == phrases.lemma(phrases.head_of(panel.labels.name))
+    """Whether a title names the things shown, as "Rivers of Peru" and "Rivers by length" do, and no count."""
+    if phrases.is_measure(title.phrase):
+        return False
+    listed = phrases.lemma(phrases.head_of(title.phrase)) == phrases.lemma(phrases.head_of(panel.labels.name))
+    return listed or bool(title.measure) or (len(panel.plotted) > 1 and not panel.over_time)
 
 
 def _gloss(title: Title, core: str, series: Series, panel: Panel) -> str:
@@ -188,7 +190,11 @@ def _gloss(title: Title, core: str, series: Series, panel: Panel) -> str:
         return ""
     head = phrases.lemma(phrases.head_of(phrase))
     start, per, rest = core.partition(" per ")
-    if per and " per " not in phrase and head in (phrases.lemma(phrases.head_of(start)), "density"):
+    if (
+        per
+        and " per " not in phrase
+        and (_substance(phrase) == _substance(start) or head in (phrases.head_of(start), "density"))
+    ):
         return f"{start.removeprefix('number of ')} per {rest}" if head == "density" else f"per {rest}"
     if (counted := re.fullmatch(r"number of (\w+s(?: sold)?|people)", core)) and not series.unit.name:
         return counted[1] if head in lists.HEAD_COUNTS and " per " not in phrase else ""
@@ -205,6 +211,12 @@ def _is_usable(title: Title) -> bool:
     return bool(phrase) and not (
         title.names_a_set or len(phrase.split()) > LONGEST_SUBJECT or _joins_two(phrase)
     )
+
+
+def _substance(phrase: str) -> str:
+    """The head, or the word before one that adds nothing: "production" of "production volume"."""
+    *before, head = [phrases.lemma(word.lower()) for word in phrases.up_to_head(phrase)] or [""]
+    return before[-1] if before and head in ("rate", "size", "value", "volume") else head
 
 
 def _joins_two(phrase: str) -> bool:

@@ -33,7 +33,8 @@ LABEL_SETS: dict[str, Callable[[str], bool]] = {
 def label_noun(panel: Panel, title: Title) -> str:
     """What each label is, in the singular: "year", "country", "age group"."""
     if panel.over_time and panel.labels.periods:
-        grain = typical_grain(panel)
+        mixed = len({period.grain for period in panel.labels.periods[:SAMPLE]}) > 1
+        grain = Grain.SPAN if mixed else typical_grain(panel)
         return GRAIN_NOUNS.get(grain) or str(grain)
     named_set = phrases.head_of(title.phrase) if title.names_a_set else ""
     breakdown = title.breakdown if len(panel.plotted) == 1 or _dated_noun(panel) else ""
@@ -108,7 +109,9 @@ def _set_noun(header: str) -> str:
 def _could_be(noun: str, labels: list[str]) -> bool:
     """Headers are often left over from another table: "Month" above a list of supermarkets."""
     if noun in lists.TIME_NOUNS:
-        return all(re.search(r"\d", label) and len(label.split()) <= 2 for label in labels)
+        return all(
+            re.fullmatch(rf"(?:{noun} )?\W*\d[\W\d]*(?:st|nd|rd|th)?(?: {noun})?", label) for label in labels
+        )
     if noun == "age group":
         return any(re.search(r"\d", label) for label in labels)
     if noun == "country":

@@ -83,6 +83,7 @@ def read_title(text: str) -> Title:
     text = phrases.tidy(text.replace("_", " "))
     rest = ABBREVIATION.sub("", UNIT_ASIDE.sub("", text)).strip().replace(", as a ", " as a ")
     rest = rest if rest.endswith(("U.S.", "Inc.", "Co.", "U.K.")) else rest.rstrip(".")
+    rest = re.sub(r"(?<=\d{4})(?:- | -)(?=\d{4})", " - ", rest)
     rest, late_dates = _split_dates(re.sub(r",? (?i:over time)$", "", rest))
     rest, breakdown = _split_breakdown(_linked(rest))
     breakdown, within, place = breakdown.partition(" in ")
@@ -109,7 +110,7 @@ def _linked(text: str) -> str:
     if comma and place.lower() in lists.PLACES | lists.NAMES_WITH_THE and start.rpartition(" ")[2].islower():
         return f"{start} in {phrases.with_the(place)}"
     found = TRAILING_NAME.search(text)
-    if not found:
+    if not found or found[1].endswith("ing"):
         return text
     before, name = found[1], found[2]
     if name.lower() in lists.PLACES | lists.NAMES_WITH_THE and (

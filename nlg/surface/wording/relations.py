@@ -47,6 +47,8 @@ def shared_trend(fact: relations.SharedTrend, words: Words) -> list[Clause]:
     when = between(ends[0], ends[1], words) if ends else "overall"
     words.first_time(when)
     tense, subject = words.tense(*fact.points), figures(point, words)
+    if words.certainty.is_forecast(point):
+        tense = Tense.FORECAST
     own = all(words.names_own_measure(each) for each in fact.points)
     if own and total <= NAMED_SERIES:
         return [
@@ -104,6 +106,8 @@ def snapshot(fact: relations.Snapshot, words: Words) -> Clause:
         points = list(tied)
         preposition = "in" if words.is_dated(points[0]) else "for"
         items.append(f"{value} {preposition} {words.listing([_name(each, words) for each in points])}")
+    if fact.holds_top and len(cells) == len(fact.cells) and not words.just_said(Gist.HIGHEST.of(point)):
+        return Clause(subject, "be", f"highest {opener}, at {words.listing(items)}", tense)
     return Clause(subject, "be", words.listing(items), tense, opener)
 
 
@@ -190,25 +194,27 @@ def same_ranking(fact: relations.SameRanking, words: Words) -> Clause:
 @wording(relations.SharedTop)
 def shared_top(fact: relations.SharedTop, words: Words) -> Clause:
     point = fact.points[0]
-    if fact.size == 2:
-        whom = f"for {words.listing([_name(each, words) for each in fact.points])} alike"
+    if fact.with_values:
+        rest = (
+            f"at {words.listing([f'{words.value(each)} for {_name(each, words)}' for each in fact.points])}"
+        )
     else:
-        whom = f"in each of the {series_count(fact.size, point.panel, words)}"
-    return Clause(figures(point, words), "be", f"highest {words.at(point)}, {whom}", words.tense(point))
+        rest = f"in each of the {series_count(fact.size, point.panel, words)}"
+    return Clause(figures(point, words), "be", f"highest {words.at(point)}, {rest}", words.tense(point))
 
 
 @wording(relations.Movers)
 def movers(fact: relations.Movers, words: Words) -> Clause:
     start, end = fact.start.point, fact.end.point
-    opener, tense = f"from {words.series_name(start)} to {words.series_name(end)}", words.tense(start, end)
+    when, tense = f"between {words.series_name(start)} and {words.series_name(end)}", words.tense(start, end)
     counted, subject = members(fact.out_of, end, False, words), figures(end, words)
     (most, verb), (fewest, other) = sorted(((fact.rose, "rise"), (fact.fell, "fall")), reverse=True)
     if not most:
-        return Clause(subject, "be", f"unchanged for {all_of(fact.out_of, counted)}", tense, opener=opener)
+        return Clause(subject, "be", f"unchanged for {all_of(fact.out_of, counted)} {when}", tense)
     rest = f"for {all_of(most, counted)}" if most == fact.out_of else f"for {most:,} of the {counted}"
     if fewest:
-        rest += f" and {conjugate(other, tense, subject.shortened().plural)} for {fewest:,}"
-    return Clause(subject.shortened(), verb, rest, tense, opener=opener)
+        when += f", and {conjugate(other, tense, subject.plural)} for {fewest:,}"
+    return Clause(subject, verb, f"{rest} {when}", tense)
 
 
 @wording(relations.Mover)

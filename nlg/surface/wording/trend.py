@@ -53,7 +53,7 @@ def course(fact: trend.Course, words: Words) -> list[Clause]:
     for place, leg in enumerate(fact.legs):
         start, end = leg.start.point, leg.end.point
         stable = leg.direction is Direction.STABLE
-        tense = _tense_of(leg, fact, words)
+        tense = _tense_of(leg, words)
         verb, rest = (
             _level_leg(leg, place > 0, words) if stable else _moving_leg(leg, place > 0, tense, words)
         )
@@ -72,17 +72,14 @@ def course(fact: trend.Course, words: Words) -> list[Clause]:
     return clauses
 
 
-def _tense_of(leg: Leg, fact: trend.Course, words: Words) -> Tense:
-    """A story keeps one tense, unless it runs on into a forecast."""
-    start, end, last = leg.start.point, leg.end.point, fact.legs[-1].end.point
-    forecast = words.certainty.is_forecast
-    if not forecast(last):
-        return words.tense(fact.legs[0].start.point, last)
-    return (
-        Tense.FORECAST
-        if forecast(end) and forecast(start._replace(row=start.row + 1))
-        else words.tense(start, end)
-    )
+def _tense_of(leg: Leg, words: Words) -> Tense:
+    """A leg that is all forecast is told as one, and so is one that may be."""
+    start, end = leg.start.point, leg.end.point
+    return _ahead(end, words) if words.certainty.is_unsettled(end) else words.tense(start, end)
+
+
+def _ahead(point: Point, words: Words) -> Tense:
+    return Tense.FORECAST if words.certainty.is_forecast(point) else Tense.SHOWN
 
 
 def _moving_leg(leg: Leg, sequel: bool, tense: Tense, words: Words) -> tuple[str, str]:
@@ -160,12 +157,13 @@ def change(fact: trend.Change, words: Words) -> Clause:
     else:
         size = rough_percent(fact.percent, fact.points, words)
     noun = "an increase" if verb == "rise" else "a drop" if words.first_time("drop") else "a fall"
-    if words.certainty.is_forecast(end):
-        tense = Tense.FORECAST
+    if words.certainty.is_unsettled(end):
+        tense = _ahead(end, words)
     rest, adjunct = f"by {size} {between(start, end, words)}", f"{noun} of {size}"
     if fact.percent is not None and fact.percent > MULTIPLE * 100:
         multiple = times(1 + fact.percent / 100, fact.points, words)
         verb, rest = "be", f"{multiple} as high {words.at(end)} as {words.at(start)}"
+        tense = Tense.PRESENT if tense is Tense.SHOWN else tense
         adjunct = f"{multiple} the {'starting' if isinstance(fact, trend.NetChange) else 'earlier'} level"
     opener = "overall" if isinstance(fact, trend.NetChange) and verb != "be" else ""
     return Clause(
@@ -210,11 +208,11 @@ def smallest_step(fact: trend.SmallestStep, words: Words) -> Clause:
 def latest_step(fact: trend.LatestStep, words: Words) -> Clause:
     start, end = fact.start.point, fact.end.point
     subject, tense, when = words.quantity(end), words.tense(start, end), step_time(start, end, words)
-    opener = f"{'most recently' if tense is Tense.PAST else 'at the end'}, {when}"
-    if words.certainty.is_forecast(end):
-        tense, opener = Tense.FORECAST, when
+    opener = f"most recently, {when}"
+    if words.certainty.is_unsettled(end):
+        tense, opener = _ahead(end, words), when
     if fact.start.value == fact.end.value:
-        return Clause(subject, "be", "unchanged", tense, opener, when=end.row)
+        return Clause(subject, "stay", "the same", tense, opener, when=end.row)
     verb = way(fact.start.value, fact.end.value)
     return Clause(subject, verb, f"by {_size(fact, words)}", tense, opener, when=end.row)
 
