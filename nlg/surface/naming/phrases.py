@@ -80,7 +80,7 @@ def is_sentence(text: str) -> bool:
         return True
     for place in range(1, len(words)):
         if words[place] in lists.RELATIVES:
-            return _has_main_verb(words[place + 1 :])
+            return words[place] in ("who", "that") and _has_main_verb(words[place + 1 :])
         if _is_finite_verb(words, place):
             return True
     return False
@@ -89,7 +89,7 @@ def is_sentence(text: str) -> bool:
 def _has_main_verb(rest: list[str]) -> bool:
     """Whether a relative clause gives way to a main verb: "(people who) feel they belong are happier"."""
     inside = lists.RELATIVES | lists.AUXILIARIES | lists.PRONOUNS | {"and", "or", "to", "never", "not"}
-    pairs = pairwise(rest[1:])
+    pairs = pairwise(rest)
     return any(word in ("are", "is", "were", "was") and before not in inside for before, word in pairs)
 
 
@@ -117,7 +117,8 @@ def in_running_text(phrase: str) -> str:
         return phrase
     small = lists.PREPOSITIONS | lists.NAME_CONNECTORS
     content = [word for word in words if word.lower() not in small | lists.PLACES and not word.isupper()]
-    if len(content) > 1 and all(word[0].isupper() for word in content):
+    located = len(content) == 2 and words[1] == "in"  # "Congestion in Oslo" has no other way to be written.
+    if len(content) > 1 and all(word[0].isupper() for word in content) and not located:
         return " ".join(_without_title_case(words))
     opens_name = len(words) > 1 and words[1].istitle() and not _is_generic(words[0])
     if _is_common(words[0]) and not opens_name:

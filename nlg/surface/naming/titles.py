@@ -159,7 +159,8 @@ def _noun_phrase(text: str) -> tuple[str, str]:
     if len(parts) != 1:
         return "", parts[0] if parts and _is_owner(parts[0]) else ""
     if _is_owner(text) and not any(
-        phrases.is_noun(word) and word.lower() not in lists.PLACES for word in text.split()
+        phrases.is_noun(word) and word.lower() not in lists.PLACES | lists.NAMES_LIKE_WORDS
+        for word in text.split()
     ):
         return "", text
     return (phrases.in_running_text(text) if _is_plain(text) else ""), ""
