@@ -1,14 +1,16 @@
 """Noticing what a question needs and the chart lacks, and saying what the chart has instead."""
 
+from itertools import groupby
+
 from assistant.questions.answer import Answer, not_in_chart
-from assistant.questions.composing.asking import Asking, Wanted
-from assistant.questions.language.cues import Cue
+from assistant.questions.composing.asking import QUESTION_WORDS, Asking, Wanted
+from assistant.questions.language.cues import OPERATORS, Cue
 from assistant.questions.language.spelling import parts_of_speech
 from assistant.questions.linking.nouns import TIME_NOUNS
 from assistant.questions.responding.desk import Desk
 from assistant.questions.tokens import Token, Tokens, find, picks_in, position
 from nlg.content.answers.propositions import Aspect, Described, Lack, Lacks, Verdict
-from nlg.content.answers.terms import Facet
+from nlg.content.answers.terms import Cells, Facet
 
 _MOST_NAMED = 3  # Words that a refusal repeats.
 _ASKS_IF_SHOWN = (Cue.INCLUDE, Cue.SHOW, Cue.CHART, Cue.BY, Cue.OTHER_CHART)
@@ -16,7 +18,12 @@ _ASKS_IF_SHOWN = (Cue.INCLUDE, Cue.SHOW, Cue.CHART, Cue.BY, Cue.OTHER_CHART)
 
 def beyond_any_chart(desk: Desk, tokens: Tokens) -> Answer | None:
     """The refusal of a cause, a prediction or the story behind the figures."""
-    if find(tokens, Cue.WHY) and (desk.grid.titled or desk.grid.time or not find(tokens, Cue.TOP)):
+    coloured = any(token.origin is Cue.COLOUR for token in tokens)  # The legend says why a bar is red.
+    if (
+        find(tokens, Cue.WHY)
+        and not coloured
+        and (desk.grid.titled or desk.grid.time or not find(tokens, Cue.TOP))
+    ):
         return lacking(desk, Lack.CAUSE)
     if find(tokens, Cue.BACKGROUND):
         return lacking(desk, Lack.BACKGROUND)
@@ -36,39 +43,45 @@ def beyond_this_chart(desk: Desk, tokens: Tokens, head: Asking) -> Answer | None
     for token in tokens:
         if refusal := _absent(desk, token, tokens) or _no_breakdown(desk, token, head):
             return denied(refusal, tokens, head)
+    undated = not desk.grid.time and not desk.grid.rows.ordered
+    when = head.word is not None and head.word.cue is Cue.WHEN
+    return lacking(desk, Lack.DATE) if when and undated and desk.grid.titled else None
+
+
+def unanswerable(desk: Desk, tokens: Tokens, head: Asking) -> Answer | None:
+    """For a question that has no good reading: the reason, if it lies in the chart and not in us."""
+    grid = desk.grid
     if (
-        desk.grid.titled
-        and not desk.grid.time
-        and head.word
-        and head.word.cue is Cue.WHEN
-        and not desk.grid.rows.ordered
+        find(tokens, Cue.TREND, Cue.RISE, Cue.FALL)
+        and not grid.time
+        and not grid.rows.ordered
+        and not grid.scatter
     ):
-        return lacking(desk, Lack.DATE)
-    return None
-
-
-def unheard_of(desk: Desk, tokens: Tokens, head: Asking) -> Answer | None:
-    """For a question that could not be read: the refusal of its words that the chart does not have."""
-    if not (words := foreign_words(tokens)):
+        return lacking(desk, Lack.ORDER)
+    if not find(tokens, Cue.AUXILIARY, Cue.WHAT_ABOUT, *QUESTION_WORDS):
         return None
-    return denied(lacking(desk, Lack.WORD, *words), tokens, head)
+    if words := foreign_words(tokens):
+        looked_up = not find(tokens, Cue.TOP, Cue.PICK, *OPERATORS)
+        return denied(lacking(desk, Lack.WORD, *words), tokens, head) if grid.titled or looked_up else None
+    if len(picks_in(tokens)) > 1 and desk.evaluate.mixes_units(Cells(picks_in(tokens))):
+        return lacking(desk, Lack.ONE_UNIT)
+    topical = find(tokens, Cue.SUBJECT) and not find(tokens, Cue.TOP, Cue.PICK, Cue.CONDITION, *OPERATORS)
+    return lacking(desk, Lack.UNFOUND) if topical and grid.titled else None
 
 
 def foreign_words(tokens: Tokens) -> list[str]:
-    """The names and nouns of a question that the chart does not mention. Neighbours are joined."""
-    runs: list[list[str]] = [[]]
-    for token in tokens:
-        if token.cue in (Cue.ABSENT, Cue.OTHER_MEASURE) or (token.cue is Cue.UNKNOWN and _is_noun(token)):
-            runs += [[token.raw], []] if token.cue is Cue.ABSENT else []
-            runs[-1] += [] if token.cue is Cue.ABSENT else [token.raw]
-        elif runs[-1]:
-            runs.append([])
-    return list(dict.fromkeys(" ".join(run) for run in runs if run))[:_MOST_NAMED]
+    """The names and nouns of a question that the chart does not mention. Neighbouring nouns are joined."""
+    found: list[str] = []
+    for nouns, run in groupby(tokens, _is_foreign_noun):
+        words = [token.raw for token in run if nouns or token.cue is Cue.ABSENT]
+        found += [" ".join(words)] if nouns else words
+    return list(dict.fromkeys(found))[:_MOST_NAMED]
 
 
 def lacking(desk: Desk, lack: Lack, *named: str, facet: Facet | None = None) -> Answer:
     """A refusal, followed by what the chart does have: the members of a facet, or else its subject."""
-    instead = desk.covers(facet) if facet else Described(aspect=Aspect.SUBJECT, panel=desk.message.panel)
+    aspect = Aspect.TITLE if desk.grid.titled and lack in (Lack.MEMBER, Lack.BREAKDOWN) else Aspect.SUBJECT
+    instead = desk.covers(facet) if facet else Described(aspect=aspect, panel=desk.message.panel)
     return not_in_chart(Lacks(lack=lack, named=named), instead)
 
 
@@ -79,10 +92,13 @@ def denied(refusal: Answer, tokens: Tokens, head: Asking) -> Answer:
     return refusal.after(Verdict(word="No")) if whether and not claims else refusal
 
 
-def _is_noun(token: Token) -> bool:
+def _is_foreign_noun(token: Token) -> bool:
+    if token.cue is not Cue.UNKNOWN:
+        return token.cue is Cue.OTHER_MEASURE
     parts = parts_of_speech(token.text)
-    named = not parts and token.raw[:1].isupper()
-    return len(token.text) > 2 and (named or ("N" in parts and not token.text.endswith(("ed", "ing", "ly"))))
+    return len(token.text) > 2 and (
+        not parts or ("N" in parts and not token.text.endswith(("ed", "ing", "ly")))
+    )
 
 
 def _absent(desk: Desk, token: Token, tokens: Tokens) -> Answer | None:
@@ -110,8 +126,12 @@ def _absent(desk: Desk, token: Token, tokens: Tokens) -> Answer | None:
 
 
 def _no_breakdown(desk: Desk, token: Token, head: Asking) -> Answer | None:
-    if token.cue is not Cue.FACET or token.facets or not desk.grid.titled:
+    if token.cue is not Cue.FACET or token.facets or not (desk.grid.titled or token is head.noun):
         return None
     if token.origin in TIME_NOUNS:
-        return lacking(desk, Lack.DATE) if token is head.noun and head.direct else None
-    return lacking(desk, Lack.BREAKDOWN, token.text)
+        return (
+            lacking(desk, Lack.DATE)
+            if token is head.noun and (head.direct or head.wanted is Wanted.NAME)
+            else None
+        )
+    return lacking(desk, Lack.BREAKDOWN, token.text.removesuffix(" of"))

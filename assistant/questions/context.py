@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from assistant.questions.answer import Answer
 from assistant.questions.composing.asking import QUESTION_WORDS
@@ -121,14 +122,19 @@ class Context:
         continues = find(own[:1], Cue.AND) or find(own[:2], Cue.WHAT_ABOUT) or find(tokens, *_STEPS)
         if fragment and continues and self._tokens and (merged := self._merged(own)):
             yield merged
-        if self.focus and ((fragment and substantial(own)) or _pronoun(tokens, Cue.THAT)):
+        if self.focus and (
+            (fragment and substantial(own)) or _pronoun(tokens, Cue.THAT) or _is_named(tokens)
+        ):
             named = {slot_of(pick) for pick in picks_in(own)}
-            asked = {facet for token in own if token.cue is Cue.FACET for facet in token.facets[:1]}
+            nouns = [] if _is_named(tokens) else [token for token in own if token.cue is Cue.FACET]
+            asked = {facet for token in nouns for facet in token.facets[:1]}
             lent = [
                 p for p in self._picks(self.focus[:1]) if slot_of(p) not in named and p.facet not in asked
             ]
             lent = [
-                pick for pick in lent if pick.facet.along is not Along.ROWS or (continues and picks_in(own))
+                pick
+                for pick in lent
+                if pick.facet.along is not Along.ROWS or ((continues or _is_named(tokens)) and picks_in(own))
             ]
             if (
                 lent
@@ -169,7 +175,8 @@ class Context:
     def _with_pronouns(self, tokens: Tokens) -> Tokens | None:
         """The tokens with "this" made the cell in focus, or "them" the last two."""
         if (word := _pronoun(tokens, Cue.THEM)) and not picks_in(tokens):
-            points = self.focus if len(self.focus) > 1 else (*self._earlier[:1], *self.focus)
+            tied = len(set(map(self._grid.chart.value, self.focus))) == 1 and bool(self._earlier)
+            points = (*self._earlier[:1], *self.focus[:1]) if tied else self.focus
             if len(points) < 2:
                 return None
         elif (
@@ -220,6 +227,14 @@ class Context:
 
 def _token(pick: Pick) -> Token:
     return Token(Cue.PICK, facets=(pick.facet,), picks=(pick,))
+
+
+def _is_named(tokens: Tokens) -> bool:
+    """Whether the row in focus is spoken of: "its income", "wind in that year"."""
+    pairs = pairwise(tokens)
+    return any(
+        a.text == "its" or (a.text in ("that", "this", "same") and b.cue is Cue.FACET) for a, b in pairs
+    )
 
 
 def _names_time(tokens: Tokens) -> bool:

@@ -39,6 +39,7 @@ _ASPECTS = {
     Cue.OVERVIEW: Aspect.OVERVIEW,
 }
 _AXES = (Cue.X_AXIS, Cue.Y_AXIS, Cue.AXES)
+_OF_A_SCALE = (Cue.RANGE, Cue.POSITION, Cue.NUMBER, Cue.INTERVAL)
 _WORKING = OPERATORS | {Cue.TOP, Cue.CONDITION, Cue.POSITION, Cue.NUMBER, Cue.PICK}
 _DEFINITIONS = re.compile(
     r"(?:.* )?(?:what (?:is meant|do (?:you|we|they) mean|does (?:it|that|this) mean) by|define|defining"
@@ -68,6 +69,7 @@ def enquiry(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
         _kind,
         _colours,
         _place,
+        _date,
         _aspects,
         _scope,
         _subject,
@@ -101,6 +103,11 @@ def _colours(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
         if _working(others) or valued or (head.noun and head.noun.origin in TIME_NOUNS):
             return None
         return About(Aspect.LEGEND, picks_in(by_colour))
+    sized = any(token.text.startswith("size") for token in tokens) and find(
+        tokens, Cue.MARK, Cue.MEANING, Cue.SHOW
+    )
+    if sized and grid.scatter and not _working(tokens, Cue.MEAN):
+        return About(Aspect.SIZE)
     if find(tokens, Cue.COLOUR) and not _working(tokens, Cue.PICK):
         return About(Aspect.COLOUR, picks_in(tokens))
     return None
@@ -109,12 +116,14 @@ def _colours(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
 def _aspects(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
     named = [token for token in tokens if token.cue in _ASPECTS]
     axis = find(tokens, *_AXES)
-    allowed = [Cue.CHANGE, Cue.RANGE, Cue.FIRST, Cue.LAST] if axis else []
+    allowed = [Cue.CHANGE, *_OF_A_SCALE] if axis and head.wanted is not Wanted.NAME else []
     allowed += (
         [Cue.PICK]
         if all(not pick.facet.is_time and pick.facet.key != "rows" for pick in picks_in(tokens))
         else []
     )
+    if head.wanted is Wanted.VERDICT and find(tokens, Cue.SORT) and not _working(tokens, Cue.SORT):
+        return About(Aspect.LAYOUT)
     if not named or _working(tokens, *allowed):
         return None
     if (
@@ -128,11 +137,12 @@ def _aspects(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
         head.wanted is Wanted.NAME and named[0].cue is Cue.COVERAGE and not _timed(head.noun)
     ):
         return None
-    if axis and head.wanted is Wanted.VERDICT and not find(tokens, Cue.OR, Cue.SCALE):
+    if axis and (find(tokens, *_OF_A_SCALE) or find(tokens, Cue.SCALE)):
+        labelled = (axis.cue is Cue.X_AXIS) != grid.chart.panels[0].horizontal and not grid.scatter
+        return About(_ASPECTS[axis.cue] if labelled and axis.cue is not Cue.AXES else Aspect.SCALE)
+    if axis and head.wanted is Wanted.VERDICT and not find(tokens, Cue.OR):
         return About(_ASPECTS[axis.cue], verdict=_on_axis(grid, tokens, axis))
-    aspects = list(dict.fromkeys(_ASPECTS[token.cue] for token in named))
-    if Aspect.SCALE in aspects and any(token.text != "scale" for token in named if token.cue is Cue.SCALE):
-        aspects = [Aspect.SCALE]
+    aspects = list(dict.fromkeys(_ASPECTS[t.cue] for t in named if t.text != "measured" or len(named) == 1))
     specific: list[Aspect] = [aspect for aspect in aspects if aspect not in (Aspect.OVERVIEW, Aspect.LAYOUT)]
     aspects = specific or ([Aspect.LAYOUT] if Aspect.LAYOUT in aspects else aspects)
     queries = tuple(About(aspect, picks_in(tokens)) for aspect in aspects)
@@ -168,7 +178,9 @@ def _place(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
         or find(tokens, Cue.THAN, Cue.HOW_MANY, Cue.HOW_MUCH)
     ):
         return None
-    if any(dimension.sort is Cue.PLACE_NOUN for dimension in (*grid.dimensions, grid.series)):
+    if find(tokens, Cue.TALLY) or any(
+        dimension.sort is Cue.PLACE_NOUN for dimension in (*grid.dimensions, grid.series)
+    ):
         return None
     placed = any(word.places or word.text in word_list("scopes") for word in grid.title_words)
     elsewhere = find(tokens, Cue.ABSENT) and not find(tokens, Cue.ALL, Cue.SOURCE)
@@ -179,13 +191,19 @@ def _place(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
     )
 
 
+def _date(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
+    """ "When is this from?", "What year is it for?"."""
+    asks = find(tokens, Cue.WHEN) or (head.wanted is Wanted.NAME and _timed(head.noun))
+    if not asks or _working(tokens) or find(tokens, Cue.UNKNOWN, Cue.NOT, Cue.INTERVAL, *_AXES):
+        return None
+    return About(Aspect.COVERAGE) if grid.time else None if grid.rows.ordered else About(Aspect.DATE)
+
+
 def _scope(grid: Grid, tokens: Tokens, head: Asking) -> Query | None:
-    """ "When is this from?", "Is it broken down by country?"."""
+    """ "Is it broken down by country?"."""
     if _working(tokens) or head.wanted is Wanted.COUNT or find(tokens, Cue.HOW_MANY, Cue.HOW_MUCH):
         return None
     nouns = [token for token in tokens if token.cue is Cue.FACET]
-    if grid.time and (find(tokens, Cue.WHEN) or (head.wanted is Wanted.NAME and _timed(head.noun))):
-        return None if find(tokens, Cue.UNKNOWN) else About(Aspect.COVERAGE)
     if head.wanted is Wanted.VERDICT and nouns and all(noun.facets for noun in nouns):
         if find(tokens, Cue.OR):
             return About(Aspect.SUBJECT)

@@ -82,6 +82,9 @@ class Evaluator:
         member = self.grid[along].member
         return [sorted(line, key=lambda item: member(item.point)) for line in lines.values()]
 
+    def mixes_units(self, term: Term) -> bool:
+        return self.size(term) > 0 and self(term).mixed
+
     def check_units(self, a: Item, b: Item) -> None:
         """Refuse to set two figures against each other if their units differ."""
         units = {
@@ -200,6 +203,21 @@ class Evaluator:
             source, items=sorted(alike, key=lambda item: (-counts[item.value], -item.value)), tied=()
         )
 
+    def _neighbours(self, term: terms.Neighbours) -> Items:
+        source = self._comparable(term.of)
+        ranked = sorted(source.items, reverse=True)
+        if term.apart:
+            wanted = {tidy(item.value) for item in ranked}
+            ends = {end for v in wanted if (low := tidy(v - term.apart.value)) in wanted for end in (v, low)}
+            kept = [item for item in ranked if tidy(item.value) in ends]
+        else:
+            gaps = [(tidy(a.value - b.value), a, b) for a, b in pairwise(ranked)]
+            least = min((gap for gap, _, _ in gaps), default=None)
+            kept = list(dict.fromkeys(item for gap, *pair in gaps if gap == least for item in pair))
+        if not kept:
+            raise UnworkableError
+        return replace(source, items=kept, tied=())
+
     def _grouped(self, term: terms.Grouped) -> Items:
         source = self._comparable(term.of)
         groups = list(self.groups(source.items, term.by).values())
@@ -207,7 +225,9 @@ class Evaluator:
             groups = [group for group in groups if len(group) > 1]
         if not groups:
             raise UnworkableError
-        style = Style.GAP if term.how in _SPREADS else source.style
+        style = (
+            Style.GAP if term.how in _SPREADS else Style.PLAIN if term.how is Summary.COUNT else source.style
+        )
         return Items([_summary(group, term.how) for group in groups], (term.by,), style)
 
     def _changes(self, term: terms.Changes) -> Items:
@@ -249,11 +269,16 @@ class Evaluator:
 
     def _summarised(self, term: terms.Summarised) -> Items:
         source = self._comparable(term.of)
-        if not source.items:
+        if not source.items or (term.how is Summary.SUM and self._counts_twice(source)):
             raise UnworkableError
         return Items(
             [_summary(source.items, term.how)], style=Style.GAP if term.how in _SPREADS else source.style
         )
+
+    def _counts_twice(self, source: Items) -> bool:
+        """Whether the values hold both a total and its parts."""
+        totalled = (self.grid[facet] for facet in source.facets if self.grid[facet].totals)
+        return any(d.member(item.point) in d.totals for d in totalled for item in source.items)
 
     def _combined(self, term: terms.Combined) -> Items:
         left, right = self(term.left), self(term.right)

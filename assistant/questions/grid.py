@@ -72,6 +72,10 @@ class Grid:
         return split_words(self.chart.title or self.chart.panels[0].caption)
 
     @cached_property
+    def has_gaps(self) -> bool:
+        return any(None in series.values for panel in self.chart.panels for series in panel.series)
+
+    @cached_property
     def scatter(self) -> bool:
         return self.chart.panels[0].kind is Kind.SCATTER
 

@@ -1,7 +1,7 @@
 """Finding the one best answer to a question that stands on its own."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from assistant.questions import absences
 from assistant.questions.answer import Answer, Status
@@ -9,7 +9,7 @@ from assistant.questions.composing.asking import asking
 from assistant.questions.composing.candidates import parses
 from assistant.questions.enquiries import enquiry
 from assistant.questions.language.cues import Cue
-from assistant.questions.query import Query
+from assistant.questions.query import Query, Trend
 from assistant.questions.ranking import Option, rank
 from assistant.questions.responding import respond
 from assistant.questions.responding.desk import Desk
@@ -22,6 +22,7 @@ from nlg.content.lists import LIST_CUT_OFF
 LEAST_CONFIDENCE = 0.3  # Below this, most answers to the training questions are wrong.
 _PLAIN_COST = 1.0  # A reading this cheap, with no unknown word, is what was said, however rarely it is asked.
 _WILD_COST = 3.4  # A reading this dear has left out the point of the question, or found none.
+_SURE = 0.7
 _MOST_ON_A_BIG_CHART = 2
 
 
@@ -43,14 +44,22 @@ def interpret(desk: Desk, taggings: Sequence[Tagging]) -> Outcome | None:
         return outcome
     if found := options(desk, taggings):
         best, confidence = rank(desk.grid, found)
-        cost = best.parse.reading.cost
-        plain = cost <= _PLAIN_COST and not find(best.parse.tokens, Cue.UNKNOWN, Cue.ABSENT)
-        if plain or (confidence >= LEAST_CONFIDENCE and cost < _WILD_COST + 2 * confidence):
+        if _is_trusted(best, confidence):
             return _clarified(best) or _owned_up(desk, best)
-    refusal = absences.unheard_of(desk, tokens, asking(tokens)) if desk.grid.titled else None
-    if not refusal and find(tokens, Cue.TREND) and not desk.grid.time and not desk.grid.rows.ordered:
-        refusal = absences.lacking(desk, Lack.ORDER)
+    refusal = absences.unanswerable(desk, tokens, asking(tokens))
     return Outcome(refusal, tokens) if refusal else None
+
+
+def _is_trusted(option: Option, confidence: float) -> bool:
+    reading, tokens = option.parse.reading, option.parse.tokens
+    if _has_verdict(option.answer) and any(not token.soft for token in reading.dropped):
+        return False  # A yes to half of a question would be taken for a yes to all of it.
+    plain = reading.cost <= _PLAIN_COST and not find(tokens, Cue.UNKNOWN, Cue.ABSENT)
+    return plain or (confidence >= LEAST_CONFIDENCE and reading.cost < _WILD_COST + 2 * (confidence > _SURE))
+
+
+def _has_verdict(answer: Answer) -> bool:
+    return answer.value in (("Yes",), ("No",)) and isinstance(answer.propositions[0], said.Verdict)
 
 
 def without_arithmetic(desk: Desk, tokens: Tokens) -> Outcome | None:
@@ -104,8 +113,11 @@ def _owned_up(desk: Desk, option: Option) -> Outcome:
         tokens if desk.grid.titled else tuple(t for t in tokens if t.cue is Cue.ABSENT)
     )
     dropped = tuple(dict.fromkeys(token.raw for token in reading.dropped if token.words))
+    if isinstance(reading.meaning, Trend) and _has_verdict(answer) and tokens[-1].cue is Cue.UNKNOWN:
+        # "Is the rise accelerating?" is not "is it rising?".
+        answer = replace(answer, value=(), propositions=answer.propositions[1:])
+        dropped += () if tokens[-1].raw in foreign else (tokens[-1].raw,)
     answer = answer.before(*stand_ins)
     answer = answer.before(said.Lacks(lack=Lack.WORD, named=tuple(foreign))) if foreign else answer
     answer = answer.before(said.LeftOut(named=dropped)) if dropped else answer
-    strained = bool(dropped) or any(note.startswith("moot") for note in reading.notes)
-    return Outcome(answer, tokens, reading.meaning, strained=strained)
+    return Outcome(answer, tokens, reading.meaning, strained=bool(dropped))

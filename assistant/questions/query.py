@@ -59,6 +59,14 @@ class Among:
 
 
 @dataclass(frozen=True)
+class Within:
+    """Are all of these cells in this group?"""
+
+    cells: Cells
+    group: Pick
+
+
+@dataclass(frozen=True)
 class Compare:
     """How do two figures stand to each other?"""
 
@@ -158,5 +166,5 @@ class Several:
 
 Query = (
     Tell | Name | Count | Check | Holds | Among | Compare | Standing | Trend | Streak | Crossings
-    | Correlation | Outliers | Gaps | About | Define | Several
+    | Within | Correlation | Outliers | Gaps | About | Define | Several
 )  # fmt: skip

@@ -78,6 +78,7 @@ SUMMARIES: dict[Summary, Callable[[Sequence[float]], float]] = {
     Summary.MODE: _mode,
     Summary.SPREAD: lambda values: max(values) - min(values),
     Summary.DEVIATION: _deviation,
+    Summary.COUNT: len,
     Summary.HIGHEST: max,
     Summary.LOWEST: min,
 }

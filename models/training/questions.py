@@ -10,6 +10,7 @@ import argparse
 import json
 import re
 import tempfile
+import tomllib
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -33,7 +34,10 @@ from recognition.trained import table_path
 
 # Blind people's questions are few, and are the ones that matter, so each counts as several.
 SUITES = {"table-questions": 1.0, "vega-questions": 1.0, "image-questions": 1.0, "blind-questions": 3.0}
-PENALTY = 1.0  # On the squared distance from the first guess. Chosen by cross-validation.
+ROOT = Path(__file__).parents[2]
+PHRASEBOOK = Path(__file__).with_name("questions_phrasebook.toml")
+OWN, OWN_WEIGHT = "phrasebook", 8.0
+PENALTY = 2.0  # On the squared distance from the first guess. Chosen by cross-validation.
 FEWEST_CHARTS = 3  # A feature of fewer charts is about their subject, not about questions.
 SMALLEST_WEIGHT = 0.02
 TOLERANCE = 0.02  # Published answers are often rounded.
@@ -69,16 +73,31 @@ def open_chart(case: Case, corpus: Path) -> Chart | None:
         if "csv" in case:
             path.write_text(case["csv"], encoding="utf-8")
         try:
-            return read_chart(path, title=case.get("title"))
+            return read_chart(path, title=case.get("title"), kind=case.get("kind"))
         except ChartError:
             return None
+
+
+def own_cases() -> Iterator[Case]:
+    """The phrasebook, in the form of the corpus. Its files are named from the project's root."""
+    for name, case in tomllib.loads(PHRASEBOOK.read_text(encoding="utf-8"))["charts"].items():
+        answers = {text: value for text, value in case["questions"].items() if isinstance(value, list)}
+        questions = [{"text": text, "answer": list(map(str, value))} for text, value in answers.items()]
+        yield case | {"id": name, "questions": questions}
+
+
+def own_examples() -> Iterator[Example]:
+    for case in own_cases():
+        chart = open_chart(case, ROOT)
+        assert chart
+        yield from examples_of(OWN, case, chart)
 
 
 def examples_of(suite: str, case: Case, chart: Chart) -> Iterator[Example]:
     grid = Grid(chart)
     desk, tagger = Desk(Evaluator(grid), Message(Category.PRESENT_DATA)), Tagger(grid)
     for question in case["questions"]:
-        if is_set_aside(suite, case, question["text"]) or "answer" not in question:
+        if "answer" not in question or (suite != OWN and is_set_aside(suite, case, question["text"])):
             continue
         taggings = tagger.taggings(tagger.words(question["text"]))
         if without_arithmetic(desk, taggings[0].tokens) or not (found := options(desk, taggings)):
@@ -87,14 +106,24 @@ def examples_of(suite: str, case: Case, chart: Chart) -> Iterator[Example]:
         right = [any(matches(option.answer.value, wanted) for wanted in answers) for option in found]
         # A picture may have been misread, and a blind person's answer was judged by its text.
         if any(right) or suite in ("table-questions", "vega-questions"):
-            yield Example(case["id"], ranking.rows_for(grid, found), [*right, not any(right)], SUITES[suite])
+            yield Example(
+                case["id"],
+                ranking.rows_for(grid, found),
+                [*right, not any(right)],
+                SUITES.get(suite, OWN_WEIGHT),
+            )
 
 
 def fit(examples: Sequence[Example], penalty: float = PENALTY) -> dict[str, float]:
     """The weights that make the right readings likeliest."""
     seen = {(example.chart, name) for example in examples for row in example.rows for name in row}
+    own = {
+        name for example in examples if example.weight == OWN_WEIGHT for row in example.rows for name in row
+    }
     names = sorted(
-        name for name, charts in Counter(name for _, name in seen).items() if charts >= FEWEST_CHARTS
+        name
+        for name, charts in Counter(name for _, name in seen).items()
+        if charts >= FEWEST_CHARTS or name in own
     )
     column = {name: number for number, name in enumerate(names)}
     rows = [row for example in examples for row in example.rows]
@@ -154,6 +183,7 @@ def main() -> None:
         if (chart := open_chart(case, corpus))
         for example in examples_of(suite, case, chart)
     ]
+    examples += own_examples()
     right, wrong = cross_validate(examples)
     print(f"{len(examples)} questions. Cross-validated: {right:.3f} right, {wrong:.3f} wrong.")
     save(fit(examples))

@@ -158,11 +158,25 @@ class Amounts:
                 else self._arithmetic(tokens, operator)
             )
             yield from (draft.costing(0.7, "inner operator first") if inner else draft for draft in drafts)
+        yield from self._pace(tokens)
         if spread := find(tokens, Cue.RANGE):
             for draft in self.lists.read(without(tokens, spread)):
                 yield draft.then(terms.Summarised(draft.meaning, Summary.SPREAD))
         if find(tokens, Cue.PERCENT):
             yield from self._share(tokens)
+
+    def _pace(self, tokens: Tokens) -> Iterator[Draft]:
+        """ "The rate of increase" and "the rise per year" are the average step."""
+        paced = any(token.text in ("rate", "per", "rate of change", "how fast") for token in tokens)
+        if (
+            paced
+            and find(tokens, *WAYS)
+            and not find(tokens, Cue.TOP, *SUMMARY_CUES)
+            and not find(opened(tokens), Cue.AND)
+        ):
+            for draft in self.lists.read(tokens):
+                if isinstance(draft.meaning, terms.Changes) and self.evaluate.size(draft.meaning) > 1:
+                    yield draft.then(terms.Summarised(draft.meaning, Summary.MEAN), cost=0.2, note="pace")
 
     def _summary(self, tokens: Tokens, operator: Token) -> Iterator[Draft]:
         how = SUMMARY_CUES[operator.cue]
@@ -210,7 +224,7 @@ class Amounts:
                     note=f"{operator.cue} of {type(draft.meaning).__name__}",
                 )
             elif size == 1 and isinstance(draft.meaning, Cells | terms.Filtered):
-                yield draft.costing(MOOT / 2 + 0.4 * (how is not Summary.SUM), f"moot {operator.cue}")
+                yield draft.mooting(operator, MOOT / 2 if how is Summary.SUM else MOOT)
 
     def several(self, tokens: Tokens) -> Iterator[Draft]:
         """Figures that are listed one after another: "the highest and the lowest"."""
@@ -232,6 +246,14 @@ class Amounts:
     def _arithmetic(self, tokens: Tokens, operator: Token) -> Iterator[Draft]:
         operation, cue, rest = _ARITHMETIC[operator.cue], operator.cue, without(tokens, operator)
         later = tokens[position(tokens, operator) :]
+        if (
+            cue in WAYS
+            and (since := find(tokens, Cue.SINCE, Cue.FROM))
+            and find(tokens[position(tokens, since) :][1:2], Cue.TOP)
+        ):
+            rest = (
+                (*rest, Token(Cue.TO), Token(Cue.POSITION, nth=-1)) if not find(tokens, Cue.TO) else rest
+            )  # "Since the peak".
         echoes: tuple[Cue, ...] = (Cue.COMPARE, Cue.VERSUS, Cue.THAN)
         echoes += (
             (*WAYS, Cue.DIFFERENCE)
@@ -255,6 +277,8 @@ class Amounts:
             left, right = pair.meaning[:: -1 if swapped else 1]
             used = [token for token in pair.rest if token.cue in echoes]
             if operation is Operation.CHANGE:
+                if any(isinstance(getattr(side, "of", None), terms.Changes) for side in (left, right)):
+                    continue
                 left, right = self._in_time_order(left, right)
                 pair = (
                     pair

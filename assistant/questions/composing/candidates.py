@@ -15,7 +15,7 @@ from assistant.questions.query import Query
 from assistant.questions.tokens import Tagging, Tokens
 
 _MOST_CANDIDATES = 16
-_WORST_EXTRA_COST = 4.0
+_WORST_EXTRA_COST = 2.0  # Training may reorder close readings, but cannot promote a far-fetched one.
 
 
 @dataclass(frozen=True)

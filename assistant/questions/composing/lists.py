@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from assistant.questions.composing.reading import Reading, best
 from assistant.questions.composing.sides import SUMMARY_CUES
 from assistant.questions.evaluation import Evaluator
 from assistant.questions.language.cues import Cue
 from assistant.questions.language.lexicon import word_list
+from assistant.questions.linking.folding import PREPOSITIONS
 from assistant.questions.tokens import Token, Tokens, find, picks_in, position, without
 from nlg.content.answers import terms
 from nlg.content.answers.terms import Along, Cells, Facet, Relation, Summary, Term, Way
@@ -66,6 +68,13 @@ class Lists:
         term = draft.meaning
         if not (token := find(draft.rest, Cue.POSITION)) or self.evaluate.size(term) < 1:
             return
+        if isinstance(term, terms.Placed) and term.count == 1 and len(self.evaluate(term)) == 1:
+            return
+        if token.text.startswith(("start", "beg")) and isinstance(term, Cells) and by and by.is_time:
+            # A fall starts at the peak, and a rise at the trough.
+            way = find(draft.rest, Cue.RISE, Cue.FALL)
+            if way and not find(draft.rest, Cue.CONDITION, Cue.TOP):
+                yield draft.then(terms.Ranked(term, way.cue is Cue.FALL), token, way, cost=-0.3, note="turn")
         if token.nth == 0 and not token.facets and not find(draft.rest, Cue.MARK, Cue.LINE):
             yield draft.then(terms.Ranked(term, nth=0), token, note="middle by size")
         varying = sorted(self.evaluate(term).facets, key=lambda facet: not facet.is_time)
@@ -95,13 +104,22 @@ class Lists:
             for number, facet in enumerate(sorted(source.facets, key=lambda facet: not facet.is_time)):
                 cued = (new for new in self._grouped(draft, facet, across) if new.rest != rest)
                 yield from (new.costing(0.3 + 0.3 * number, "grouped unasked") for new in cued)
-        if not by and (each := find(rest, Cue.EACH, Cue.BY)):
-            noun = find(rest[position(rest, each) :][:2], Cue.FACET)
-            for facet in noun.facets[:1] if noun else ():
-                if 1 < len(self.evaluate.groups(source.items, facet)) < len(source):
-                    yield from (
-                        new.costing(-0.5, "grouped for each") for new in self._grouped(draft, facet, across)
-                    )
+        if not by:
+            yield from self._for_each(draft, across)
+
+    def _for_each(self, draft: Draft, across: str) -> Iterator[Draft]:
+        """ "The average by continent", "the peak of each line"."""
+        term, rest = draft.meaning, draft.rest
+        each = find(rest, Cue.EACH, Cue.BY)
+        noun = find(rest[position(rest, each) :][:2], Cue.FACET, Cue.LINE) if each else None
+        for facet in noun.facets[:1] if noun else ():
+            if not 1 < len(self.evaluate.groups(self.evaluate(term).items, facet)) < self.evaluate.size(term):
+                continue
+            yield from (new.costing(-0.5, "grouped for each") for new in self._grouped(draft, facet, across))
+            top = find(rest, Cue.TOP)
+            if top and top.nth == top.count == 1 and each and each.cue is Cue.EACH:
+                how = Summary.HIGHEST if top.highest else Summary.LOWEST
+                yield draft.then(terms.Grouped(term, facet, how), top, cost=-0.7, note="top of each")
 
     def _grouped(self, draft: Draft, by: Facet, across: str) -> Iterator[Draft]:
         term, rest = draft.meaning, draft.rest
@@ -122,6 +140,10 @@ class Lists:
             yield draft.then(
                 terms.Ranked(gaps, highest=False) if close.cue is Cue.NEAR else same, close, note="least gap"
             )
+        if (top := find(rest, Cue.TOP)) and by.is_attribute and len(self.evaluate(term).facets) == 1:
+            counted = find(rest[position(rest, top) :][1:2], Cue.FACET, Cue.MARK)
+            if counted and counted.facets[:1] == (self.grid.rows.facet,) and counted.text.endswith("s"):
+                yield draft.then(terms.Grouped(term, by, Summary.COUNT), cost=-0.5, note="counted")
         condition = find(rest, Cue.CONDITION)
         if condition and (always := find(rest, Cue.ALWAYS, Cue.ALL)):
             above = condition.relation in (Relation.ABOVE, Relation.AT_LEAST)
@@ -142,6 +164,8 @@ class Lists:
             draft, way = draft.costing(0.8, "difference as change"), Way.EITHER
         if not token or not way or not (along := self.ordered(term)):
             return
+        if any(a.cue in (Cue.SINCE, Cue.FROM) and b.cue is Cue.TOP for a, b in pairwise(rest)):
+            return  # "The fall since the peak" is not the largest fall.
         ways = [each for each in rest if each.cue in WAYS]
         way = Way.EITHER if {Cue.RISE, Cue.FALL} <= {each.cue for each in ways} else way
         if not find(rest, Cue.TOP, Cue.CONDITION, Cue.SHARP, Cue.MORE) and (not by or way is Way.EITHER):
@@ -162,6 +186,9 @@ class Lists:
 
     def _steps(self, draft: Draft, along: Facet, way: Way, whole: bool) -> Iterator[Draft]:
         percent = find(draft.rest, Cue.PERCENT) and not self.in_percent(draft.meaning)
+        # "When did it drop below 100" is about the level, and "by more than 100" about the step.
+        level = any(token.relation and token.words[0].text in PREPOSITIONS for token in draft.rest)
+        draft = draft.costing(1.5, "step as level") if level else draft
         for stepwise in (True, False):
             changes = terms.Changes(draft.meaning, along, way, stepwise, bool(percent))
             cost = 0.0 if stepwise != whole else 0.8
@@ -187,6 +214,8 @@ class Lists:
                 if nearest
                 else terms.Filtered(term, token.relation, *token.bounds)
             )
+        if by and not conditions and (tally := find(rest, Cue.TALLY)) and tally.count == 2:
+            yield from self._two_alike(draft, tally)
         if conditions:
             yield draft.then(term, *conditions)
             if (
@@ -195,8 +224,8 @@ class Lists:
                 and conditions[0].words[0].text.startswith(("cross", "surpass", "pass", "exceed"))
             ):
                 yield draft.then(terms.Placed(term, by), *conditions, note="first crossing")
-            elif by and by.is_time and (moved := find(rest, Cue.RISE, Cue.FALL)):
-                yield draft.then(terms.Placed(term, by), *conditions, moved, note="first crossing")
+            elif by and by.is_time and (moved := find(rest, Cue.RISE, Cue.FALL, Cue.REACH)):
+                yield draft.then(terms.Placed(term, by), *conditions, moved, cost=-0.1, note="first crossing")
         elif number := find(rest, Cue.NUMBER):
             equal = terms.Filtered(term, Relation.EQUAL, number.bounds[0])
             found = self.evaluate.size(equal) > 0
@@ -215,6 +244,16 @@ class Lists:
             cost = 0.2 if same.cue is Cue.EQUAL else 1.0
             yield draft.then(terms.Alike(term), same, cost=cost, note="alike")
 
+    def _two_alike(self, draft: Draft, tally: Token) -> Iterator[Draft]:
+        """ "Which two are closest?", "Which two differ by 5?"."""
+        gap, number, top = (find(draft.rest, cue) for cue in (Cue.DIFFERENCE, Cue.NUMBER, Cue.TOP))
+        if len(self.evaluate(draft.meaning).facets) != 1 or not isinstance(draft.meaning, Cells):
+            return
+        if gap and number:
+            yield draft.then(terms.Neighbours(draft.meaning, number.bounds[0]), tally, gap, number)
+        elif (near := find(draft.rest, Cue.NEAR)) or (gap and top and not top.highest):
+            yield draft.then(terms.Neighbours(draft.meaning), tally, near, gap, top)
+
     def _exclude(self, draft: Draft, by: Facet | None) -> Iterator[Draft]:
         """ "Other than the highest"."""
         yield draft
@@ -232,13 +271,14 @@ class Lists:
         if top := find(rest, Cue.TOP):
             used = [top, find(rest, Cue.RANK), find(rest, Cue.SHARP)]
             if size == 1 and isinstance(term, Cells):
-                yield draft.then(term, *used, cost=MOOT, note="moot top")
+                yield draft.then(term, *used).mooting(top, MOOT)
             else:
                 yield from self._topped(draft.then(term, *used), top)
         elif size > 1 and (side := find(rest, Cue.MORE, Cue.LESS)) and not find(rest, Cue.THAN):
-            yield draft.then(
-                terms.Ranked(term, side.cue is Cue.MORE), side, cost=0.2, note="comparative as top"
-            )
+            if side.text not in PREPOSITIONS:
+                yield draft.then(
+                    terms.Ranked(term, side.cue is Cue.MORE), side, cost=0.2, note="comparative as top"
+                )
         elif size > 1 and isinstance(term, terms.Changes) and (sharp := find(rest, Cue.SHARP)):
             yield draft.then(terms.Ranked(term), sharp, note="sharp as top")
         elif size > 1 and by and (median := find(rest, Cue.MEDIAN)):

@@ -14,7 +14,6 @@ from assistant.questions.query import Count, Name, Query, Several, Tell
 from assistant.questions.tokens import Token, Tokens, find, picks_in, without
 from nlg.content.answers import terms
 from nlg.content.answers.terms import Along, Cells, Facet, Given, Relation
-from recognition.chart import Channel
 
 Candidate = Reading[Query]
 _TELL_COSTS = {Wanted.NAME: 1.8, Wanted.COUNT: 2.0, Wanted.VERDICT: 4.0, Wanted.MANNER: 0.8}
@@ -33,7 +32,7 @@ def values(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate
     """ "What was it in 2010?", "What is the sum of the two smallest?"."""
     cost = _TELL_COSTS.get(head.wanted, 0.0)
     cost = 0.5 if amounts.lists.grid.scatter and head.word and head.word.cue is Cue.WHERE else cost
-    for draft in amounts.read(_with_measures(amounts.lists.grid, tokens, head)):
+    for draft in amounts.read(_with_measures(amounts.lists.grid, tokens)):
         term, size = draft.meaning, amounts.evaluate.size(draft.meaning)
         draft = draft.costing(cost, "")
         if (
@@ -65,15 +64,12 @@ def values(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate
         yield draft.then(Several(tuple(map(Tell, draft.meaning.parts))), cost=cost + 0.3, note="each value")
 
 
-def _with_measures(grid: Grid, tokens: Tokens, head: Asking) -> Tokens:
-    """A point of a scatter plot that is only named stands for all its measures; "how big", for its size."""
+def _with_measures(grid: Grid, tokens: Tokens) -> Tokens:
+    """A point of a scatter plot that is only named stands for all its measures."""
     picks = picks_in(tokens)
     if not grid.scatter or len(picks) != 1 or picks[0].facet != grid.rows.facet or find(tokens, *OPERATORS):
         return tokens
-    size = grid.chart.panels[0].series_on(Channel.SIZE)
-    sized = size is not None and any(token.text in ("how big", "how large", "size") for token in tokens)
-    members = [grid.series.at[0][size]] if sized and size is not None else range(len(grid.series))
-    return (*tokens, Token(Cue.PICK, picks=tuple(map(grid.series.pick, members))), Token(Cue.LIST))
+    return (*tokens, Token(Cue.PICK, picks=tuple(map(grid.series.pick, range(len(grid.series))))))
 
 
 def _versions(grid: Grid, tokens: Tokens, facet: Facet, head: Asking) -> Iterator[tuple[Tokens, float, str]]:
@@ -101,7 +97,7 @@ def names(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate]
                 yield from _naming(
                     amounts, draft.costing(cost + facet_cost, note).costing(version_cost, how), facet, tokens
                 )
-        if sum(token.cue is Cue.TOP for token in tokens) == 2:
+        if 2 in (sum(token.cue is cue for token in tokens) for cue in (Cue.TOP, Cue.POSITION)):
             for sides in cuts(tokens):
                 left, right = (
                     amounts.lists.read(next(sharing(a, b))[0], facet)[:1]
@@ -207,6 +203,8 @@ def asked_facets(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[tup
 def _naming(amounts: Amounts, draft: Draft, facet: Facet, tokens: Tokens) -> Iterator[Candidate]:
     term = draft.meaning
     source = amounts.evaluate(term)
+    if " of the " in facet.key and facet not in source.facets and not isinstance(term, Cells):
+        return  # One week's peak is in August 2015, and says nothing of Augusts.
     found = len(amounts.evaluate.groups(source.with_ties, facet))
     count = next((t for t in draft.rest if t.cue is Cue.NUMBER and t.number == found), None)
     if isinstance(term, Cells):

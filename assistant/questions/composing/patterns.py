@@ -30,7 +30,7 @@ from recognition.chart import Channel
 from recognition.intent.message import Direction
 
 _DIRECTIONS = {Cue.RISE: Direction.RISING, Cue.FALL: Direction.FALLING, Cue.STEADY: Direction.STABLE}
-_SHAPE_WORDS = (Cue.TREND, Cue.WAVER, Cue.SHARP, Cue.ALWAYS, Cue.TOTAL, Cue.LAYOUT, *WAYS)
+_SHAPE_WORDS = (Cue.TREND, Cue.SEASONAL, Cue.WAVER, Cue.SHARP, Cue.ALWAYS, Cue.TOTAL, Cue.LAYOUT, *WAYS)
 
 
 def patterns(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate]:
@@ -39,7 +39,17 @@ def patterns(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candida
     cells: Draft = Reading(Cells(picks_in(picked)), without(tokens, *picked))
     if amounts.evaluate.size(cells.meaning) < 0:
         return
-    for compose in (_trend, _streak, _crossings, _correlation, _odd_ones, _extremes, _order, _comparison):
+    for compose in (
+        _trend,
+        _streak,
+        _crossings,
+        _correlation,
+        _odd_ones,
+        _extremes,
+        _seasons,
+        _order,
+        _comparison,
+    ):
         yield from compose(amounts, cells, tokens, head)
 
 
@@ -57,6 +67,9 @@ def _trend(amounts: Amounts, cells: Draft, tokens: Tokens, head: Asking) -> Iter
         Wanted.ANYTHING,
     )
     along = amounts.lists.ordered(cells.meaning)
+    # "Tell me about 2017", where 2017 has many values.
+    told = {token.cue for token in tokens} - {Cue.IN} == {Cue.REQUEST, Cue.PICK} and tokens[0].text == "tell"
+    cued = cued or find(tokens, Cue.SEASONAL) or told
     if not along or not (cued or moved or head.wanted is Wanted.MANNER):
         return
     ways = {Cue.RISE if t.text == "positive" else Cue.FALL: t for t in signs} | {
@@ -69,6 +82,7 @@ def _trend(amounts: Amounts, cells: Draft, tokens: Tokens, head: Asking) -> Iter
     wavering = asked and not ways and bool(find(tokens, Cue.WAVER, Cue.CHANGE))
     used = [*signs, *(token for token in tokens if token.cue in _SHAPE_WORDS)]
     cost = (0.0 if cued or moved else 0.7) + (1.5 if head.wanted in (Wanted.NAME, Wanted.COUNT) else 0.0)
+    cost += 1.0 * (not cued and any(t.cue is Cue.ANY or t.text == "there" for t in tokens))  # "Any dips?"
     gap = find(tokens, Cue.DIFFERENCE)
     for draft in amounts.lists.read(without(tokens, *used), along if gap else None):
         if isinstance(draft.meaning, Cells | terms.Placed | terms.Grouped) and amounts.evaluate.varies(
@@ -163,15 +177,25 @@ def _odd_ones(amounts: Amounts, cells: Draft, tokens: Tokens, head: Asking) -> I
     whether = head.wanted is Wanted.VERDICT
     if word := find(tokens, Cue.OUTLIER):
         yield cells.then(Outliers(cells.meaning, whether), word)
-    if word := find(tokens, Cue.MISSING):
+    empty = find(tokens, Cue.NOT) if amounts.lists.grid.has_gaps and head.wanted is Wanted.NAME else None
+    if word := find(tokens, Cue.MISSING) or empty:
         facet = head.noun.facets[0] if head.noun and head.noun.facets else None
-        yield cells.then(Gaps(cells.meaning, facet, whether), word)
+        yield cells.then(Gaps(cells.meaning, facet, whether), word, cost=1.0 * (word is empty))
 
 
 def _extremes(amounts: Amounts, cells: Draft, tokens: Tokens, head: Asking) -> Iterator[Candidate]:
     if (word := find(tokens, Cue.EXTREMES, Cue.RANGE)) and amounts.evaluate.size(cells.meaning) > 1:
         both = Several((Tell(terms.Ranked(cells.meaning, highest=False)), Tell(terms.Ranked(cells.meaning))))
         yield cells.then(both, word, cost=0.0 if word.cue is Cue.EXTREMES else 0.5, note="extremes")
+
+
+def _seasons(amounts: Amounts, cells: Draft, tokens: Tokens, head: Asking) -> Iterator[Candidate]:
+    if (word := find(tokens, Cue.SEASONAL)) and (months := amounts.lists.grid.calendar("month of the year")):
+        means = terms.Grouped(cells.meaning, months.facet, Summary.MEAN)
+        both = Several(
+            tuple(Name(terms.Ranked(means, highest), (months.facet,)) for highest in (True, False))
+        )
+        yield cells.then(both, word, find(tokens, Cue.TREND), cost=-1.0, note="seasons")
 
 
 def _order(amounts: Amounts, cells: Draft, tokens: Tokens, head: Asking) -> Iterator[Candidate]:

@@ -1,7 +1,7 @@
 """A reading of some tokens, and what it costs to leave a token out of it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
 from assistant.questions.language.cues import Cue
@@ -56,8 +56,20 @@ _UNUSED = {
             Cue.NEAR,
             Cue.TREND,
             Cue.WAVER,
+            Cue.SEASONAL,
         ],
-        1.5: [Cue.SUM, Cue.PLUS, Cue.CHANGE, Cue.MORE, Cue.LESS, Cue.EQUAL, Cue.ORDINAL, Cue.NEXT, Cue.AGO],
+        1.5: [
+            Cue.RANK,
+            Cue.SUM,
+            Cue.PLUS,
+            Cue.CHANGE,
+            Cue.MORE,
+            Cue.LESS,
+            Cue.EQUAL,
+            Cue.ORDINAL,
+            Cue.NEXT,
+            Cue.AGO,
+        ],
         1.0: [
             Cue.TIMES,
             Cue.RANGE,
@@ -68,11 +80,11 @@ _UNUSED = {
             Cue.OR_MORE,
             Cue.OR_LESS,
         ],
-        0.4: [Cue.TOTAL, Cue.VERSUS, Cue.OTHERS, Cue.RANK, Cue.SHARP, Cue.COMPARE],
+        0.4: [Cue.TOTAL, Cue.VERSUS, Cue.OTHERS, Cue.SHARP, Cue.COMPARE],
     }.items()
     for cue in cues
 }
-_WORTH_SAYING = 2.0  # A word that costs this much to leave out changes the question, so the answer owns up.
+_WORTH_SAYING = 1.5  # A word that costs this much to leave out changes the question, so the answer owns up.
 _SOFT = 0.5
 _BEAM = 8
 
@@ -94,6 +106,11 @@ class Reading(Generic[T]):
 
     def costing(self, cost: float, note: str) -> "Reading[T]":
         return self.then(self.meaning, cost=cost, note=note)
+
+    def mooting(self, token: Token, cost: float) -> "Reading[T]":
+        """The reading with a word that can have no effect, as "average" has on one value."""
+        dropped = (*self.dropped, token) if token.cue is not Cue.TOTAL else self.dropped
+        return replace(self.then(self.meaning, token, cost=cost, note=f"moot {token.cue}"), dropped=dropped)
 
     def joined(self, other: "Reading[U]") -> "Reading[T]":
         """The reading with the costs of another part of the question."""

@@ -88,6 +88,10 @@ def sharing(own: Tokens, other: Tokens, apart: Facet | None = None) -> Iterator[
     if find(own, Cue.NUMBER) and not find(own, Cue.PICK, *_OPERATORS):
         yield own, 0.0, ""
         return
+    if lent and find(own, Cue.MEAN, Cue.MEDIAN) and not picks_in(own) and not find(other, *_OPERATORS):
+        # "Coal in 2019 against the average" is against the average of coal.
+        kept = tuple(token for token in lent if token.picks[0].facet.key != "rows")
+        yield own + kept, -0.1, "average of its line"
     yield own + lent, 0.0, "shared" if lent else ""
     if lent and find(own, *_OPERATORS):
         yield own, _UNSHARED, "unshared"

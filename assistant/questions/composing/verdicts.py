@@ -9,7 +9,7 @@ from assistant.questions.composing.lookups import Candidate, asked_facets
 from assistant.questions.composing.sides import substantial
 from assistant.questions.language.cues import Cue
 from assistant.questions.linking.folding import RELATIONS
-from assistant.questions.query import Among, Check, Holds
+from assistant.questions.query import Among, Check, Holds, Within
 from assistant.questions.tokens import Token, Tokens, find, picks_in, position, without
 from nlg.content.answers import terms
 from nlg.content.answers.terms import Cells, Relation
@@ -80,6 +80,15 @@ def _quantified(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Cand
                 yield draft.then(
                     Holds(term, for_all), every, cost=min(cost, 1.0) + unasked, note=f"holds {for_all}"
                 )
+            elif (
+                isinstance(term, Cells)
+                and len(groups := [p for p in term.picks if p.facet.is_attribute]) == 1
+                and len(term.picks) > 1
+                and not some
+            ):
+                # "Are the bars red after 1940?", "Is Chad in Asia?"
+                others = Cells(tuple(pick for pick in term.picks if pick not in groups))
+                yield draft.then(Within(others, groups[0]), every, cost=0.2)
             elif isinstance(term, Cells) and term.picks:
                 included = some or find(tokens, Cue.INCLUDE, Cue.SHOW, Cue.CHART, Cue.OTHER_CHART, Cue.VALUE)
                 yield draft.then(Holds(term, False), cost=0.5 if included else 2.8, note="has")

@@ -93,6 +93,7 @@ class Cue(StrEnum):
     STEADY = auto()
     SHARP = auto()
     WAVER = auto()
+    SEASONAL = auto()
     STREAK = auto()
     TREND = auto()
     CROSS = auto()
@@ -167,6 +168,7 @@ class Cue(StrEnum):
     THEM = auto()
     WHAT_ABOUT = auto()
     WORKING = auto()
+    CORRECTION = auto()
     MINOR = auto()
     FILLER = auto()
 

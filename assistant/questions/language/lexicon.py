@@ -55,6 +55,12 @@ def word_list(name: str) -> frozenset[str]:
     return frozenset(_toml("lexicon.toml")["lists"][name].split())
 
 
+def measure_words(text: str) -> list[str]:
+    """Words for the measure that an adjective is about: "income" for "richest"."""
+    table: dict[str, str] = _toml("lexicon.toml")["measures"]
+    return next((measures.split() for words, measures in table.items() if text in words.split()), [])
+
+
 @cache
 def colour_names() -> dict[str, list[str]]:
     """For each word for a colour, the names that a chart may have given it, the likeliest first."""

@@ -20,8 +20,15 @@ def mend(words: list[Word], chart_words: Collection[str]) -> list[Word]:
     """The words, with each unknown one replaced by the chart's or lexicon's word that it nearly is."""
     mended: list[Word] = []
     for word in words:
-        if mended and (whole := mended[-1].text + word.text) in chart_words and word.text not in chart_words:
+        if (
+            mended
+            and (whole := mended[-1].text + word.text) in chart_words
+            and word.text not in chart_words
+            and not cue_of(whole)
+        ):
             mended[-1] = Word(whole, mended[-1].raw + word.raw)  # "smart phones"
+        elif mended and (place := _place_misspelt(mended[-1], word)):
+            mended[-1:] = split_words(place)  # "Costs Rica"
         elif meant := _meant(word, chart_words):
             mended += [replace(part, aside=word.aside) for part in split_words(meant)]
         else:
@@ -38,6 +45,21 @@ def parts_of_speech(text: str) -> set[str]:
         else []
     )
     return {part for base in bases if len(base) > 2 for part in entry(base) if part != "ldv"}
+
+
+def _place_misspelt(first: Word, second: Word) -> str | None:
+    if (
+        first.places
+        or second.places
+        or cue_of(second.text)
+        or parts_of_speech(second.text)
+        or len(second.text) < 4
+    ):
+        return None
+    near = process.extractOne(
+        f"{first.text} {second.text}", place_names(), scorer=OSA.distance, score_cutoff=1
+    )
+    return near[0] if near and " " in near[0] else None
 
 
 def _meant(word: Word, chart_words: Collection[str]) -> str | None:

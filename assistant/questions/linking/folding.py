@@ -9,6 +9,7 @@ from functools import cached_property
 from assistant.questions.grid import Grid
 from assistant.questions.language.cues import Cue
 from assistant.questions.language.words import Word
+from assistant.questions.linking.measures import with_measures
 from assistant.questions.linking.nouns import TIME_NOUNS
 from assistant.questions.linking.ranges import Folded, Window, fold_range, merged
 from assistant.questions.tokens import Token, Tokens, picks_in
@@ -34,8 +35,8 @@ _BEFORE_A_BOUND = {
     Cue.UNTIL: Relation.AT_MOST,
     Cue.CROSS: Relation.ABOVE,
 }
-_TALLIED = (Cue.FACET, Cue.VALUE, Cue.PERCENT, Cue.SUBJECT, Cue.UNKNOWN, Cue.MODE, Cue.FILLER)
-_NO_ADJECTIVES = ("above", "below", "under", "beyond", "exceed", "exceeds", "exceeding")
+_TALLIED = (Cue.AUXILIARY, Cue.FACET, Cue.VALUE, Cue.PERCENT, Cue.SUBJECT, Cue.UNKNOWN, Cue.MODE, Cue.FILLER)
+PREPOSITIONS = ("above", "below", "under", "beyond", "exceed", "exceeds", "exceeding")
 _SILENT = (Cue.MINOR, Cue.FILLER)
 _ROUNDING = 0.04  # "14" may be 14.3 rounded, but "0" is not 0.4 and "3" is not 2.6.
 _MOST_COUNTED = 100
@@ -44,9 +45,10 @@ _FAR_BEYOND = 100  # Times the largest value. Nobody asks about such a number.
 
 def fold(grid: Grid, tokens: Sequence[Token]) -> Tokens:
     """The tokens with their phrases folded, and the words that add nothing dropped."""
-    kept = [token for token in _softened(grid, tokens) if token.cue not in _SILENT]
+    kept = [token for token in with_measures(grid, list(_softened(grid, tokens))) if token.cue not in _SILENT]
     values = _Values(grid, kept)
     rules: list[Callable[[Window], Folded]] = [
+        _correction,
         _fraction,
         lambda window: fold_range(grid, window),
         values.condition,
@@ -76,6 +78,8 @@ def _softened(grid: Grid, tokens: Sequence[Token]) -> Iterator[Token]:
             and before
             and (before.text == "per" or (token.words[0].aside and before.text == "in"))
         ):
+            continue
+        if token.text in ("its", "their") and after and after.cue in (Cue.HIGH, Cue.LOW):
             continue
         beside = [each for each in (before, after) if each and each.cue in (Cue.UNKNOWN, Cue.SUBJECT)]
         yield replace(token, soft=True) if token.words[0].aside or (beside and not grid.titled) else token
@@ -173,6 +177,14 @@ class _Values:
         return length, merged(window, length, Cue.CONDITION, relation=relation, bounds=bounds)
 
 
+def _correction(window: Window) -> Folded:
+    """ "In 2019, I mean 2018" is in 2018."""
+    word = window.skip(1, Cue.COMMA, Cue.NOT)
+    meant = window.skip(word + 1, Cue.COMMA, Cue.IN)
+    same = window[0].cue is window[meant].cue or {window[0].cue, window[meant].cue} == {Cue.HIGH, Cue.LOW}
+    return (meant + 1, window[meant]) if window[word].cue is Cue.CORRECTION and same else None
+
+
 def _fraction(window: Window) -> Folded:
     """A multiple or a fraction: "3 times", "1/3", "two thirds", "5:1"."""
     first, second, third = window[0], window[1], window[2]
@@ -188,6 +200,9 @@ def _fraction(window: Window) -> Folded:
                 Cue.NUMBER, (Word(f"{ratio:g}", f"{first.raw}:{third.raw}", ratio),), number=ratio
             )
         return (length := window.skip(3, Cue.TIMES)), merged(window, length, Cue.FACTOR, number=ratio)
+    if first.text == "half" and second.cue is Cue.NUMBER and second.raw.startswith("a "):
+        half = replace(second.words[0], raw=f"half {second.raw}", number=second.number / 2)
+        return 2, Token(Cue.NUMBER, (half,), number=second.number / 2)
     if first.cue is Cue.NUMBER and second.cue is Cue.TIMES:
         return 2, merged(window, 2, Cue.FACTOR, number=first.number)
     if first.cue is Cue.NUMBER and second.cue is Cue.FACTOR and first.number == 1:
@@ -274,7 +289,7 @@ def _tally(window: Window) -> Folded:
     )
     if not (counted or spelled or lead is Cue.WHICH or (noun.cue is Cue.VALUE and noun.text.endswith("s"))):
         return None
-    ends = lead is Cue.WHICH and window.before(Cue.BETWEEN)  # "Between which two years".
+    ends = lead is Cue.BETWEEN or (lead is Cue.WHICH and window.before(Cue.BETWEEN))  # "Between the two".
     return 1, replace(
         window[0], cue=Cue.TALLY, count=count, facets=noun.facets, origin=Cue.BETWEEN if ends else None
     )
@@ -282,7 +297,7 @@ def _tally(window: Window) -> Folded:
 
 def _plain_extreme(window: Window) -> Folded:
     """ "High" and "low" where they can only be the highest and lowest: "the gap between high and low"."""
-    if window[0].cue not in (Cue.MORE, Cue.LESS) or window.has(Cue.THAN) or window[0].text in _NO_ADJECTIVES:
+    if window[0].cue not in (Cue.MORE, Cue.LESS) or window.has(Cue.THAN) or window[0].text in PREPOSITIONS:
         return None
     if not window.before(Cue.DIFFERENCE, Cue.RATIO, Cue.SUM, Cue.MEAN, Cue.DIVIDED) or (
         window.has(Cue.PICK, Cue.AUXILIARY) and not window.has(Cue.WHAT, Cue.REQUEST)

@@ -10,10 +10,12 @@ from assistant.questions.language.cues import Cue
 from assistant.questions.language.lexicon import cue_of, synonyms, word_list
 from assistant.questions.language.words import Word, split_words, stem
 from nlg.content.answers.terms import Pick
+from recognition.chart.dates import MONTHS
 
 _INDEXED = 2000  # Labels. Of a longer list, only those that share a word with the question are read.
 _SMALL_WORD, _SHARED_WORD, _ASIDE, _NEGATION = 0.1, 0.2, 0.3, 1.5  # Weights, where a plain word has 1.
 _STEM, _SYNONYM, _PART_OF_PLACE = 0.95, 0.8, 0.5  # Qualities, where the very word has 1.
+_ROOT = 6  # Letters. Longer words that start with the same six are akin: "industry", "industrial".
 _OUT_OF_ORDER = 0.9
 _LONGEST_GAP = 2  # Small words that may be put into a label.
 _CLEAR_LEAD = 0.15  # In coverage, for a label to be meant and not just one of several.
@@ -131,6 +133,8 @@ def _indexed(entries: Sequence[_Entry]) -> dict[str, list[tuple[int, int, float]
         for place, word in enumerate(entry.words):
             for key in _keys(word):
                 index[key].append((number, place, 1.0))
+            if len(word.text) > _ROOT and not word.places:
+                index[f"root {word.text[:_ROOT]}"].append((number, place, _SYNONYM))
             for part in word.text.split() if " " in word.text else ():
                 index[f"part {part}"].append((number, place, _PART_OF_PLACE))
     return index
@@ -139,6 +143,8 @@ def _indexed(entries: Sequence[_Entry]) -> dict[str, list[tuple[int, int, float]
 def _keys(word: Word) -> set[str]:
     if word.number is not None:
         return {f"{word.number:.12g}{'th' * word.ordinal}{'s' * (word.plural and word.number % 10 == 0)}"}
+    if word.text in MONTHS:
+        return {f"month {MONTHS[word.text]}"}
     return {_SAME_END.get(word.text) or stem(word.text), *word.places}
 
 
@@ -146,6 +152,7 @@ def _sought(word: Word) -> dict[str, float]:
     sought = dict.fromkeys(synonyms(word.text), _SYNONYM) | dict.fromkeys(_keys(word), _STEM)
     if not word.places and word.number is None and not cue_of(word.text):
         sought[f"part {word.text}"] = 1.0
+        sought |= {f"root {word.text[:_ROOT]}": _STEM} if len(word.text) > _ROOT else {}
     return sought
 
 

@@ -46,7 +46,8 @@ class Nouns:
         if cue is Cue.PLACE_NOUN and not others and self._grid.series.sort is cue:
             return (self._grid.series.facet,)  # The one line is a country's.
         if cue is Cue.GROUP_NOUN:
-            return tuple(d.facet for d in others or self._grid.dimensions)
+            kinds = words[0].text.startswith(("kind", "type", "sort"))  # Years are items, but not kinds.
+            return tuple(d.facet for d in (others if others or kinds else self._grid.dimensions))
         same = [d for d in others if d.sort is cue]
         if cue is Cue.PLACE_NOUN:
             text = words[0].text
@@ -71,14 +72,17 @@ class Nouns:
     def marks(self, cue: Cue) -> tuple[Facet, ...]:
         """What tells one line, or one bar, from another."""
         series = tuple(d.facet for d in self._grid.dimensions if d.facet.along is not Along.ROWS)
-        return series if cue is Cue.LINE and not self._grid.scatter else (self._grid.rows.facet,)
+        lines = cue is Cue.LINE and not self._grid.scatter
+        return (series or (self._grid.series.facet,)) if lines else (self._grid.rows.facet,)
 
     def _times(self, cue: Cue, words: Sequence[Word]) -> tuple[Facet, ...]:
         grid = self._grid
         if not grid.time:
             return self.headed(words[0]) or (
-                (grid.rows.facet,) if grid.rows.ordered or not grid.titled else ()
+                (grid.rows.facet,) if grid.rows.ordered or (not grid.titled and not grid.rows.sort) else ()
             )
+        if words[0].text.startswith("season") and (seasons := grid.calendar("month of the year")):
+            return (seasons.facet,)
         if cue is Cue.MONTH:
             months = [grid.calendar("month") or grid.time, grid.calendar("month of the year")]
             found = [each.facet for each in months if each]

@@ -17,6 +17,7 @@ from assistant.questions.linking.nouns import NOUNS, Nouns
 from assistant.questions.linking.times import time_at
 from assistant.questions.tokens import Tagging, Token
 from recognition.chart import Channel, Chart
+from recognition.chart.dates import MONTHS
 
 _CURRENCY = re.compile(r"\bU\.?S\.? (?=dollars?\b)", re.I)  # Not the country.
 _MOST_TAGGINGS = 6
@@ -78,6 +79,8 @@ class Tagger:
                 if not (d is grid.rows and unnamed) and not (d.periods and len(d) > _MOST_TIME_LABELS)
             ]
         )
+        undated = [d for d in grid.dimensions if not d.periods and not d.facet.is_attribute]
+        self._has_month_labels = any(all(name.lower() in MONTHS for name in d.names) for d in undated)
         texts = [split_words(text) for text in _subject_texts(grid.chart)]
         self._subject = {key for words in texts for word in words for key in (stem(word.text), *word.places)}
         self._pairs = {(stem(a.text), stem(b.text)) for words in texts for a, b in pairwise(_telling(words))}
@@ -130,6 +133,8 @@ class Tagger:
 
     def _times(self, words: Sequence[Word]) -> Iterator[_Span]:
         for at, word in enumerate(words):
+            if word.text in MONTHS and self._has_month_labels:
+                continue  # "April 2020" is then two labels.
             if not (token := time_at(self._grid, words, at)):
                 continue
             if (
@@ -157,6 +162,8 @@ class Tagger:
         token = Token(Cue.PICK, named, None, (dimension.facet,), link.picks, unsure=not single, reach=reach)
         weight = link.weight + link.coverage / 20
         whole = link.coverage >= WHOLE
+        if named[0].scale > 1 and len(named) == 1 and named[0].raw not in link.picks[0].name:
+            return _Span(link.start, token, weight, 3.0, 0.0, "scaled")  # "20 million" is not the label 20.
         if link.plain:
             cue = phrase_at([named[0].text], 0)[1]
             cost = (0.3 if whole else 0.9) + (0.3 if cue in OPERATORS else 0) + (0.5 if not single else 0)
@@ -194,7 +201,16 @@ class Tagger:
         topical = all(stem(word.text) in self._subject for word in token.words)
         if cue in NOUNS:
             token = Token(Cue.FACET, token.words, cue, self._nouns.facets(cue, token.words))
-            return [Tagging((replace(token, cue=Cue.SUBJECT) if topical and not token.facets else token,))]
+            asked = at > 0 and words[at - 1].text in ("which", "what")
+            return [
+                Tagging(
+                    (
+                        replace(token, cue=Cue.SUBJECT)
+                        if topical and not token.facets and not asked
+                        else token,
+                    )
+                )
+            ]
         if cue in (Cue.MARK, Cue.LINE):
             token = replace(token, facets=self._nouns.marks(cue))
         elif cue is Cue.FACTOR:

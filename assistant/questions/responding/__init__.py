@@ -17,6 +17,7 @@ _RESPONDERS: dict[type, Callable[[Desk, Any], Answer]] = {
     queries.Check: verdicts.check,
     queries.Holds: verdicts.holds,
     queries.Among: verdicts.among,
+    queries.Within: verdicts.within,
     queries.Compare: verdicts.compare,
     queries.Trend: shapes.trend,
     queries.Streak: shapes.streak,

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from assistant.questions.answer import Answer, answered, not_in_chart
+from assistant.questions.linking.times import is_year
 from assistant.questions.query import About, Define
 from assistant.questions.responding.desk import PART, Desk
 from assistant.questions.responding.verdicts import with_verdict
@@ -72,13 +73,21 @@ def _coverage(desk: Desk, query: About) -> Answer:
     )
 
 
+def _date(desk: Desk, _: About) -> Answer:
+    """The year of a chart that has no time axis, if its title gives one."""
+    years = [word.text for word in desk.grid.title_words if is_year(word)]
+    if not years:
+        return not_in_chart(said.Lacks(lack=Lack.DATE))
+    return answered(years, said.Described(aspect=Aspect.TITLE, panel=desk.message.panel))
+
+
 def _interval(desk: Desk, _: About) -> Answer:
     if not (time := desk.grid.time):
         return not_in_chart(said.Lacks(lack=Lack.DATE))
-    return answered((), said.Spaced(facet=time.facet, even=is_even(desk)), desk.covers(time.facet))
+    return answered((), said.Spaced(facet=time.facet, even=_is_even(desk)), desk.covers(time.facet))
 
 
-def is_even(desk: Desk) -> bool:
+def _is_even(desk: Desk) -> bool:
     """Whether the chart's dates are evenly spaced."""
     steps = [(b - a).days for a, b in pairwise(desk.grid.time.starts if desk.grid.time else ())]
     return not steps or max(steps) <= _EVEN * min(steps)
@@ -125,6 +134,7 @@ _ASPECTS: dict[Aspect, Callable[[Desk, About], Answer]] = {
     Aspect.OVERVIEW: _overview,
     Aspect.LAYOUT: _layout,
     Aspect.COVERAGE: _coverage,
+    Aspect.DATE: _date,
     Aspect.INTERVAL: _interval,
     Aspect.LEGEND: _colours,
     Aspect.COLOUR: _colours,

@@ -29,7 +29,12 @@ def tell(desk: Desk, query: Tell) -> Answer:
             Status.ANSWERED, tuple(values), (said.Told(worked=worked, continued=start > 0),), focus, (worked,)
         )
 
-    return _in_parts(len(source), part).before(*_nearest(desk, term))
+    answer = _in_parts(len(source), part).before(*_nearest(desk, term))
+    if isinstance(term, terms.Summarised) and term.how is terms.Summary.SPREAD:
+        return answer.before(
+            *(said.Told(worked=desk.worked(terms.Ranked(term.of, top))) for top in (False, True))
+        )
+    return answer
 
 
 def name(desk: Desk, query: Name) -> Answer:

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from assistant.questions.answer import Answer, Status
-from assistant.questions.query import Among, Check, Compare, Count, Holds, Name, Tell
+from assistant.questions.answer import Answer, Status, answered
+from assistant.questions.query import Among, Check, Compare, Count, Holds, Name, Tell, Within
 from assistant.questions.responding import lookups
 from assistant.questions.responding.desk import Desk, focus_of
 from assistant.questions.values import UnworkableError, related, tidy
@@ -81,3 +81,16 @@ def among(desk: Desk, query: Among) -> Answer:
     if isinstance(term, terms.Ranked | terms.Placed | terms.Nearest):
         return with_verdict(lookups.name(desk, Name(term, (query.pick.facet,))), verdict)
     return with_verdict(lookups.count(desk, Count(term, query.pick.facet)), verdict)
+
+
+def within(desk: Desk, query: Within) -> Answer:
+    rows = desk.evaluate.groups(desk.evaluate(query.cells).items, desk.grid.rows.facet)
+    count = sum(lookups.is_in(desk, items[0], query.group) for items in rows.values())
+    if not rows:
+        raise UnworkableError
+    if len(rows) == 1:
+        return with_verdict(lookups.name(desk, Name(query.cells, (query.group.facet,))), count == 1)
+    part = said.Part(
+        picks=query.cells.picks, facet=desk.grid.rows.facet, group=query.group, count=count, out_of=len(rows)
+    )
+    return with_verdict(answered((), part), count == len(rows))

@@ -160,6 +160,8 @@ class Aspect(Enum):
     UNIT = auto()
     LEGEND = auto()
     COLOUR = auto()
+    SIZE = auto()
+    DATE = auto()
     SOURCE = auto()
     NOTES = auto()
     HIGHLIGHT = auto()
@@ -212,6 +214,17 @@ class Belongs(Remark):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Part(Remark):
+    """How many of the picked members of a facet are in a group."""
+
+    picks: tuple[Pick, ...]
+    facet: Facet
+    group: Pick
+    count: int
+    out_of: int
+
+
+@dataclass(frozen=True, kw_only=True)
 class Definition(Remark):
     """What a term of charts or statistics means."""
 
@@ -235,6 +248,7 @@ class Lack(Enum):
     COLOUR = auto()
     WORD = auto()
     ORDER = auto()
+    UNFOUND = auto()
     ONE_UNIT = auto()
 
 

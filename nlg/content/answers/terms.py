@@ -51,6 +51,7 @@ class Summary(StrEnum):
     MODE = auto()
     SPREAD = auto()  # The highest less the lowest.
     DEVIATION = auto()
+    COUNT = auto()
     HIGHEST = auto()
     LOWEST = auto()
 
@@ -168,6 +169,14 @@ class Alike:
 
 
 @dataclass(frozen=True)
+class Neighbours:
+    """The two values that are closest to each other, or those that are a given distance apart."""
+
+    of: "Term"
+    apart: Given | None = None
+
+
+@dataclass(frozen=True)
 class Grouped:
     """One figure for each member of a facet."""
 
@@ -222,7 +231,7 @@ class Combined:
 
 
 Derived = Placed | Ranked | Filtered | Outdoing | Nearest | Alike | Grouped | Changes | Across | Summarised
-Term = Cells | Given | Joined | Combined | Besides | Derived
+Term = Cells | Given | Joined | Combined | Besides | Neighbours | Derived
 
 
 def cells_of(term: Term) -> Cells:

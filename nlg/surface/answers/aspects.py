@@ -6,7 +6,7 @@ from nlg.content.answers import propositions as said
 from nlg.content.answers.propositions import Aspect
 from nlg.content.lists import LIST_CUT_OFF
 from nlg.surface import numbers
-from nlg.surface.answers.members import name
+from nlg.surface.answers.members import name, where
 from nlg.surface.grammar import plural_of, with_article
 from nlg.surface.registry import wording
 from nlg.surface.wording.context import kind_of
@@ -124,6 +124,12 @@ def _unit(index: int, words: Words) -> list[str]:
     return [words.listing(parts, cut=True)]
 
 
+def _size(index: int, words: Words) -> list[str]:
+    if (series := words.chart.panels[index].series_on(Channel.SIZE)) is None:
+        return ["the size of the points stands for nothing"]
+    return [f"the size of each point shows {_values(index, (series,), words)}"]
+
+
 def _source(_: int, words: Words) -> list[str]:
     source = words.chart.texts.source
     return [f"the source is {words.quoted(source)}" if source else "the chart does not give its source"]
@@ -156,6 +162,7 @@ _ASPECTS: dict[Aspect, Callable[[int, Words], list[str]]] = {
     Aspect.AXES: _axes,
     Aspect.SCALE: _scale,
     Aspect.UNIT: _unit,
+    Aspect.SIZE: _size,
     Aspect.SOURCE: _source,
     Aspect.NOTES: _notes,
     Aspect.HIGHLIGHT: _highlight,
@@ -183,7 +190,9 @@ def coloured(fact: said.Coloured, words: Words) -> str:
         return "I know of no colours in this chart"
     members: dict[str, list[str]] = {}
     for pick, colour in fact.key:
-        members.setdefault(colour.name, []).append(name(pick, words) if pick else "all the data")
+        if not pick:
+            return f"all the data is drawn in {colour.name}"
+        members.setdefault(colour.name, []).append(name(pick, words))
     return "; ".join(
         f"{colour} stands for {words.listing(listed, cut=True)}" for colour, listed in members.items()
     )
@@ -192,3 +201,9 @@ def coloured(fact: said.Coloured, words: Words) -> str:
 @wording(said.Belongs)
 def belongs(fact: said.Belongs, words: Words) -> str:
     return f"the {fact.group.facet.noun} of {name(fact.member, words)} is {name(fact.group, words)}"
+
+
+@wording(said.Part)
+def part(fact: said.Part, words: Words) -> str:
+    among = f"{words.count(fact.out_of, fact.facet.noun)} {where(fact.picks, words)}"
+    return f"the {fact.group.facet.noun} is {name(fact.group, words)} for {fact.count:,} of the {among}"

@@ -18,6 +18,7 @@ LACKS = {
     Lack.COLOUR: "I know of nothing {} in this chart",
     Lack.WORD: "the chart does not mention {}",
     Lack.ORDER: "the chart has no dates or order, so it shows no trend",
+    Lack.UNFOUND: "I cannot find that in the chart",
     Lack.ONE_UNIT: "those values are in different units, so they cannot be compared",
 }
 _QUOTED = (Lack.DEFINITION, Lack.WORD)

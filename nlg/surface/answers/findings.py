@@ -10,7 +10,7 @@ from nlg.content.lists import LIST_CUT_OFF
 from nlg.planning.clause import Clause, Noun, Tense
 from nlg.surface import numbers
 from nlg.surface.answers.members import amount, located, name, names, where, whereabouts
-from nlg.surface.answers.phrases import bound, is_plural, nominal, operand, phrase
+from nlg.surface.answers.phrases import bound, is_plural, nominal, operand, phrase, place
 from nlg.surface.grammar import conjugate, plural_of, with_article
 from nlg.surface.naming.labels import is_plural_name
 from nlg.surface.registry import wording
@@ -24,7 +24,7 @@ _COMPARED = {
     Relation.NEAR: "close to",
 }
 _CHANGES = (Operation.CHANGE, Operation.PERCENT_CHANGE)
-_SINGLED_OUT = (terms.Ranked, terms.Nearest, terms.Placed)
+_SINGLED_OUT = (terms.Ranked, terms.Nearest, terms.Placed, terms.Neighbours)
 
 
 def _tense(worked: Worked, words: Words) -> Tense:
@@ -150,6 +150,12 @@ def named(fact: said.Named, words: Words) -> Clause | str:
     if len({figure.value for figure in worked.figures}) > 1:
         return f"{phrase(worked, words)} {_be(worked, words)} {_listed(worked, words)}"
     value = _figure(worked.figure, worked, words)
+    if isinstance(term, terms.Placed) and isinstance(term.of, Cells) and term.facet == fact.facet:
+        return f"the {place(term)} {nouns} {verb} {listed}, at {value}"
+    if isinstance(term, terms.Ranked) and worked.source.size == 2 and fact.count == 1:
+        worked = _without_rivals(worked)
+        other = worked.source.figures[worked.source.figure == worked.figure]
+        value += f", against {located(other, worked, words)}"
     if fact.facet.is_time or any(len(figure.members) > 1 for figure in worked.figures):
         places = _places(worked, words)
         if not all(name(pick, words) in places for picks in fact.names for pick in picks):
@@ -157,6 +163,15 @@ def named(fact: said.Named, words: Words) -> Clause | str:
         return f"{phrase(worked, words)} {_be(worked, words)} {places}, at {value}"
     subject = Noun(listed, fact.count > 1 or is_plural_name(listed))
     return Clause(subject, "have", f"{phrase(worked, words)}, at {value}", _tense(worked, words))
+
+
+def _without_rivals(worked: Worked) -> Worked:
+    """The higher of two, with no need to name both in the subject."""
+    source = worked.source
+    if not isinstance(source.term, Cells):
+        return worked
+    shared = Cells(tuple(pick for pick in source.term.picks if pick.facet not in source.facets))
+    return replace(worked, inputs=(replace(source, term=shared),))
 
 
 def _selected(fact: said.Named, listed: str, words: Words) -> str:
@@ -230,10 +245,10 @@ def compared(fact: said.Compared, words: Words) -> str:
 @wording(said.Ranks)
 def ranks(fact: said.Ranks, words: Words) -> Clause:
     worked, subject = fact.worked, name(fact.pick, words)
-    place = "equal " * fact.shared + (f"{numbers.ordinal(fact.rank)} " if fact.rank > 1 else "")
+    nth = "equal " * fact.shared + (f"{numbers.ordinal(fact.rank)} " if fact.rank > 1 else "")
     among = words.count(worked.size, fact.pick.facet.noun if len(worked.facets) == 1 else "value")
     rest = (
-        f"the {place}highest {nominal(worked, words)} of the {among}, at {amount(fact.figure, worked, words)}"
+        f"the {nth}highest {nominal(worked, words)} of the {among}, at {amount(fact.figure, worked, words)}"
     )
     return Clause(Noun(subject, is_plural_name(subject)), "have", rest, words.tense(fact.figure.on[0]))
 

@@ -112,6 +112,12 @@ def bound(worked: Worked, like: Worked, words: Words) -> str:
     return phrase(worked, words)
 
 
+def place(term: terms.Placed) -> str:
+    """ "first", "second last", "last 3"."""
+    nth = numbers.ordinal(abs(term.nth)) + " last" * (term.nth < 0)
+    return {0: "middle", -1: "last"}.get(term.nth, nth) + (f" {term.count:,}" if term.count > 1 else "")
+
+
 def _joined(*parts: str) -> str:
     return " ".join(filter(None, parts))
 
@@ -122,20 +128,20 @@ def _cells(worked: Worked, term: Cells, words: Words, plural: bool) -> str:
 
 
 def _placed(worked: Worked, term: terms.Placed, words: Words, plural: bool) -> str:
-    place = {0: "middle", -1: "last"}.get(term.nth) or numbers.ordinal(abs(term.nth)) + " last" * (
-        term.nth < 0
-    )
-    place += f" {term.count:,}" if term.count > 1 else ""
     inner = nominal(worked.source, words, plural=plural)
     if not isinstance(worked.source.term, Cells) or (len(worked.source.facets) == 1 and term.count > 1):
-        return f"{place} {inner}"
+        return f"{place(term)} {inner}"
     noun = plural_of(term.facet.noun) if term.count > 1 else term.facet.noun
-    return f"{inner} {'in' if term.facet.is_time else 'for'} the {place} {noun}"
+    return f"{inner} {'in' if term.facet.is_time else 'for'} the {place(term)} {noun}"
 
 
 def _ranked(worked: Worked, term: terms.Ranked, words: Words, plural: bool) -> str:
     sized = isinstance(worked.source.term, terms.Changes) or any(f.style is Style.GAP for f in worked.figures)
     side = (("lowest", "highest"), ("smallest", "largest"))[sized][term.highest]
+    if worked.source.size == 2 and term.nth == term.count == 1 and len(worked.figures) == 1:
+        side = side.removesuffix("st") + "r"
+    if 1 < term.count == worked.source.size:
+        return f"{nominal(worked.source, words, plural=True)}, {side} first,"
     nth = numbers.ordinal(term.nth) if term.nth > 1 else ""
     count = f"{term.count:,}" if term.count > 1 else ""
     rank = "middle" if term.nth == 0 else _joined(nth, count, side)
@@ -163,8 +169,15 @@ def _alike(worked: Worked, _: terms.Alike, words: Words, plural: bool) -> str:
     return f"repeated {nominal(worked.source, words, plural=plural)}"
 
 
+def _neighbours(worked: Worked, term: terms.Neighbours, words: Words, plural: bool) -> str:
+    gap = f"{words.difference(term.apart.value, [worked.anchor])} apart" if term.apart else "closest together"
+    return f"{nominal(worked.source, words, plural=True)} that are {gap}"
+
+
 def _grouped(worked: Worked, term: terms.Grouped, words: Words, plural: bool) -> str:
     source = worked.source
+    if term.how is Summary.COUNT:
+        return f"number of {plural_of(source.facets[0].noun)}"
     if term.how is Summary.SPREAD:
         between = [plural_of(facet.noun) for facet in source.facets if facet != term.by]
         picks = where(terms.cells_of(term).picks, words)
@@ -210,6 +223,8 @@ def _summarised(worked: Worked, term: terms.Summarised, words: Words) -> str:
 
 def _combined(worked: Worked, term: terms.Combined, words: Words) -> str:
     left, right = worked.inputs
+    if term.operation is Operation.PRODUCT and isinstance(term.left, Given):
+        return f"{numbers.digits(numbers.significant(term.left.value))} times {phrase(right, words)}"
     shared: list[Pick] = []
     if isinstance(left.term, Cells) and isinstance(right.term, Cells):
         # What both sides pick is said once: "the difference between men and women in 2010".
@@ -233,6 +248,7 @@ _NOMINALS: dict[type, Callable[[Worked, Any, Words, bool], str]] = {
     terms.Outdoing: _outdoing,
     terms.Nearest: _nearest,
     terms.Alike: _alike,
+    terms.Neighbours: _neighbours,
     terms.Grouped: _grouped,
     terms.Changes: _changes,
     terms.Across: _across,
