@@ -37,7 +37,7 @@ _FIGURE = re.compile(
 )
 _FLAG = re.compile(r"(?:^| ?[(\[]| )(e|est|p|f|r)\.?[)\]]?$")
 _UNIT_AFTER = re.compile(rf"{_CURRENCY}|[%‰]|°[CF]?|[^\W\d_][\w./ ]*")
-_TO_ASCII = str.maketrans("−–—‒‑’′\u00a0\u202f\u2009％", "-----''   %")
+_TO_ASCII = str.maketrans("−–—‒‑’′\u00a0\u202f\u2009％０１２３４５６７８９．，－", "-----''   %0123456789.,-")
 # Groups of three, or the Indian lakh grouping of twos before the last three.
 _WITH_POINT = re.compile(r"(?:\d*|[1-9]\d{0,2}(?:[, ']\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?")
 _WITH_COMMA = re.compile(r"(?:\d*|[1-9]\d{0,2}(?:[. ']\d{3})+)(?:,\d+)?")

@@ -2,6 +2,7 @@
 
 import codecs
 import json
+import locale
 import re
 from typing import Any, NamedTuple
 
@@ -103,13 +104,20 @@ def _legacy(data: bytes) -> Decoded:
     western = data.decode("cp1252", "replace")
     if not _GARBLED.search(western):
         return Decoded(western)
-    from charset_normalizer import from_bytes
-
-    words = b" ".join(re.findall(rb"[^\s,;\t\"]+", data[: 50 * _SAMPLE]))
-    foreign = b" ".join([word for word in words.split() if not word.isascii()][:2000])
-    best = from_bytes(foreign, cp_isolation=list(_CODE_PAGES)).best()
-    page = best.encoding if best and best.encoding in _CODE_PAGES else "cp1252"
+    page = _likeliest_page(data)
     warning = (
         f"The file does not name its alphabet. I read it as {_CODE_PAGES[page]}, so labels may be misspelled."
     )
     return Decoded(data.decode(page, "replace"), (warning,))
+
+
+def _likeliest_page(data: bytes) -> str:
+    from charset_normalizer import from_bytes
+
+    words = re.findall(rb"[^\s,;\"]+", data[: 50 * _SAMPLE])
+    foreign = b" ".join([word for word in words if not word.isascii()][:2000])
+    fitting = [match.encoding for match in from_bytes(foreign, cp_isolation=list(_CODE_PAGES))]
+    # Windows programs save in the computer's own code page, which says more than a few labels can.
+    own = locale.getencoding()
+    fitting.sort(key=lambda page: page != own or page == "cp1252")
+    return next((page for page in fitting if page in _CODE_PAGES), "cp1252")

@@ -16,7 +16,11 @@ from recognition.readers.table import chart_from_grid, chart_from_text
 Progress = Callable[[str], None]
 
 _ADDRESS = re.compile(r"https?://", re.IGNORECASE)
-_JSON = re.compile(r'\s*(?:\{\s*(?:"|\}|$)|\[\s*(?:[\[{"\]]|$|[-\d][-\d.eE+]*\s*,))')
+_JSON = re.compile(
+    r"(?P<comments>(?:\s*+//.*\n)*)"
+    r'\s*(?:\{\s*(?:"|\}|//|$)|\[\s*(?:[\[{"\]]|//|$|[-\d][-\d.eE+]*\s*,))'
+)
+_CODE_FENCE = re.compile(r"\s*+```[\w-]*\r?\n(.*)```\s*", re.DOTALL)  # As copied from a chat or a README.
 
 
 def read_charts(
@@ -120,7 +124,10 @@ def _read(source: str, options: Options, progress: Progress) -> list[Chart]:
 
 def _text_chart(data: bytes, path: Path | None, options: Options) -> Chart:
     text, warnings = decode(data)
-    if _JSON.match(text):
+    if fenced := _CODE_FENCE.fullmatch(text):
+        text = fenced[1]
+    if opening := _JSON.match(text):
+        text = text[opening.end("comments") :]
         from recognition.readers.table.records import grid_from_json
         from recognition.readers.vega import is_vega, read_vega_lite
 

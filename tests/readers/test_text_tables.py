@@ -40,9 +40,13 @@ SAVED = {
     "quotes and spaces": '"City", "Visits"\n"Zürich", "1,200"\n São Paulo , 35.5\n"Oslo", 7\n',
     "a pandas index": ",City,Visits\n0,Zürich,1200\n1,São Paulo,35.5\n2,Oslo,7\n",
     "an R index": '"City","Visits"\n"1","Zürich",1200\n"2","São Paulo",35.5\n"3","Oslo",7\n',
+    "a row of no units": CLEAN.replace("\nZ", "\n,-\nZ"),
+    "a source among the rows": CLEAN.replace("Oslo", "Source: our books\nOslo"),
+    "wide digits": CLEAN.replace("1200", "１２００"),
     "a repeated header": CLEAN.replace("Oslo", "City,Visits\nOslo"),
     "JSON records": json.dumps([dict(zip(TABLE[0], row, strict=True)) for row in TABLE[1:]]),
     "JSON lines": "\n".join(json.dumps(dict(zip(TABLE[0], row, strict=True))) for row in TABLE[1:]),
+    "JSON in a code fence": f"```json\n// Counted in May\n{json.dumps(TABLE)}\n```\n",
     "JSON rows": json.dumps({"data": TABLE}),
     "JSON columns": json.dumps({name: list(cells) for name, *cells in zip(*TABLE, strict=True)}),
 }
@@ -56,6 +60,20 @@ def test_ways_of_saving(read, form):
 
 def test_no_header(read):
     assert read(CLEAN.partition("\n")[2]).table()[1:] == TABLE[1:]
+
+
+def test_words_in_the_first_value_do_not_make_a_header(read):
+    chart = read(CLEAN.replace("1200", "pending"))
+    assert chart.table() == [TABLE[0], ["Zürich", None], *TABLE[2:]]
+    assert "pending" in chart.warnings[0]
+
+
+def test_a_row_of_units_joins_the_header(read):
+    assert read("Town,Rain,Storms\n,mm,-\nAyr,900,3\nBath,800,2\n").table()[0] == [
+        "Town",
+        "Rain (mm)",
+        "Storms",
+    ]
 
 
 def test_a_title_above_and_notes_below(read):

@@ -103,3 +103,8 @@ def test_data_from_elsewhere_is_asked_for(draw, tmp_path, address):
 def test_a_mark_that_is_not_supported_is_named(draw):
     with pytest.raises(ChartError, match="boxplot"):
         draw("boxplot", encoding={"x": TOWN, "y": AMOUNT})
+
+
+def test_control_characters_in_the_data(draw):
+    values = [{"town": "\x1b[31mAyr\0", "sales": 3}, {"town": "Bath", "sales": 9}]
+    assert draw("bar", {"values": values}, encoding={"x": TOWN, "y": AMOUNT}).table()[1] == ["Ayr", 3]

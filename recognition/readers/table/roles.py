@@ -113,9 +113,7 @@ def _with_dates_joined(columns: list[Column]) -> list[Column]:
 def _quantities(columns: list[Column], table: list[Column]) -> list[Column]:
     numeric = [column for column in columns if column.values]
     measured = [
-        column
-        for column in numeric
-        if not _is_year_column(column, table) and not _is_identifier(column)
+        column for column in numeric if not _is_year_column(column, table) and not _is_identifier(column)
     ]
     steps = [column for column in measured if _is_step_column(column, table)]
     return [column for column in measured if column not in steps] or measured[-1:] or numeric[-1:]

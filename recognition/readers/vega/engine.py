@@ -19,6 +19,7 @@ _DECORATIONS = frozenset({"text", "rule"})
 _MARK_NAMES = {"rect": "rect, or heat map,", "geoshape": "geoshape, or map,"}
 # These change how marks are grouped or described in the compiled chart, but not what they show.
 _COSMETIC = re.compile(r"cornerRadius\w*|aria|usermeta")
+_CONTROL = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
 
 def draw(spec: Json, folder: Path | None) -> Chart:
@@ -42,7 +43,7 @@ def draw(spec: Json, folder: Path | None) -> Chart:
         inline_sources(vega, folder)
         layers = find_layers(vega)
         add_probes(vega, layers)
-        scene = vl_convert.vega_to_scenegraph(vega, allowed_base_urls=[])
+        scene = vl_convert.vega_to_scenegraph(_without_controls(vega), allowed_base_urls=[])
     except ValueError as error:
         raise ChartError(
             "The Vega-Lite engine cannot draw this chart, as its specification has an error. "
@@ -59,6 +60,15 @@ def draw(spec: Json, folder: Path | None) -> Chart:
         panels[0], caption=caption or panels[0].caption, description=description or panels[0].description
     )
     return Chart((only,), Texts(notes=tuple(notes)), warnings)
+
+
+def _without_controls(part: Any) -> Any:
+    """A copy with no control characters, on which the engine's measuring of text aborts."""
+    if isinstance(part, str):
+        return _CONTROL.sub("", part)
+    if isinstance(part, dict):
+        return {name: _without_controls(child) for name, child in part.items()}
+    return list(map(_without_controls, part)) if isinstance(part, list) else part
 
 
 def _simplified(part: Any, marks: set[str], key: str = "") -> Any:
