@@ -73,7 +73,7 @@ def mutate(root, pick):
         elif action == 1:
             pick.choice([element, parent if parent is not None else element]).append(copy.deepcopy(other))
         elif action == 2:
-            element.tag = etree.QName(etree.QName(element).namespace, pick.choice(TAGS.split()))
+            element.tag = "".join(element.tag.rpartition("}")[:2]) + pick.choice(TAGS.split())
         elif action in (3, 4):
             element.set(pick.choice(element.keys() or ATTRIBUTES.split()), pick.choice(VALUES))
         else:

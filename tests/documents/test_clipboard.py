@@ -69,6 +69,8 @@ def test_copied_cells_pictures_and_files(copy, tmp_path):
 def test_the_option_and_the_command(copy, tmp_path):
     copy(CELLS.encode())
     assert chartsay("table", "--clipboard").stdout.split()[:2] == ["Orchard,Tonnes", "Ashby,42.5"]
+    (tmp_path / "other.csv").write_text("Town,People\nOne,5\nTwo,9\n")
+    assert "77.5" in chartsay(tmp_path / "other.csv", stdin="paste\nhighest\n").stdout
 
 
 def test_what_is_no_chart_is_neither_spoken_nor_fetched(copy):

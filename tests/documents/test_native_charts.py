@@ -71,6 +71,26 @@ def test_an_axis_that_divides_does_not_multiply_the_cells(read):
     assert (one.values, one.unit) == ((2_000_000, 3_500_000), Unit("euros"))
 
 
+def test_printed_values_say_how_the_cells_are_scaled(read):
+    def series_of(kind, rows, **labels):
+        draw = drawing(kind, series(last=3, data_labels=labels), title="Sales in thousand euros")
+        [one] = read(draw, [("Shop", "Sales"), *zip("AB", rows, strict=True)]).panels[0].series
+        return one.values, one.unit
+
+    assert series_of("column", (2500, 4000), value=True, num_format="0.0,") == ((2500, 4000), Unit("euros"))
+    assert series_of("column", (0.2, 0.3), value=True, num_format="0%") == ((20, 30), Unit("percent"))
+    assert series_of("pie", (2, 3), percentage=True, num_format="0%") == ((2, 3), Unit("euros", 1e3))
+
+
+@pytest.mark.parametrize(("code", "scale"), [("0", 1e3), ("0,", 1)])
+def test_a_slides_heading_gives_the_unit_of_the_numbers_shown(tmp_path, code, scale):
+    deck = pptx.Presentation()
+    _, chart = make.add_slide_chart(deck, "Harvest in thousand tonnes", [1000 * v for v in make.VALUES])
+    chart.value_axis.tick_labels.number_format = code
+    deck.save(tmp_path / "deck.pptx")
+    assert read_charts(tmp_path / "deck.pptx")[0].panels[0].series[0].unit.scale == scale
+
+
 def test_fractions_shown_as_percentages_become_percentages(read):
     rows = [("Answer", "Share"), ("Yes", 0.07), ("No", 0.93)]
     [panel] = read(drawing("column", series(last=3), y_axis={"max": 1}), rows, "0%").panels

@@ -8,7 +8,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from recognition.chart import Chart
+from recognition.chart import Chart, Provenance
 from recognition.chart.text import clean, clean_label
 from recognition.readers.stated_units import with_stated_units
 
@@ -53,6 +53,11 @@ class Context:
         """The best short name that this text gives the figure, or ""."""
         return _as_title(_without_number(self.caption)) or _as_title(_real_alt(self.alt))
 
+    @property
+    def title(self) -> str:
+        """What to call a figure that has no title of its own, or ""."""
+        return self.name or _as_title(self.heading)
+
 
 class RunningText:
     """A document's paragraphs in order, from which each figure takes those that concern it."""
@@ -91,7 +96,7 @@ def is_note(text: str) -> bool:
 def in_context(chart: Chart, context: Context) -> Chart:
     """The chart with its surrounding text. A title of its own stays, and the caption then describes it."""
     caption, alt = _without_number(context.caption), _real_alt(context.alt)
-    title = chart.title or context.name or _as_title(context.heading)
+    title = chart.title or context.title
     description = clean_label(caption) if caption.rstrip(".") != title.rstrip(".") else ""
     around = dict.fromkeys(
         map(clean, [context.heading, alt, *context.article.split("\n"), chart.texts.article])
@@ -108,8 +113,12 @@ def in_context(chart: Chart, context: Context) -> Chart:
         return replace(chart, texts=replace(texts, overall_caption=title))
     if chart.title:
         return replace(chart, texts=texts)
-    # The unit is often stated only in the title.
-    return with_stated_units(replace(chart, panels=(replace(chart.panels[0], caption=title),), texts=texts))
+    panel = replace(chart.panels[0], caption=title)
+    chart = replace(chart, panels=(panel,), texts=texts)
+    # The unit is often stated only in the title. It is that of the numbers shown, which a native chart may
+    # have divided by a thousand.
+    is_native = panel.drawn and panel.series[0].provenance is Provenance.EXACT
+    return chart if is_native else with_stated_units(chart)
 
 
 def _is_prose(paragraph: str) -> bool:

@@ -6,7 +6,7 @@ from recognition.chart import Axis, Series, Unit
 from recognition.chart.units import unit_from
 from recognition.readers.documents.drawingml import formats
 from recognition.readers.documents.drawingml.data import Column, Data
-from recognition.readers.documents.drawingml.elements import setting
+from recognition.readers.documents.drawingml.elements import is_on, setting
 from recognition.readers.documents.office.cells import number_in
 from recognition.readers.documents.office.package import Element
 
@@ -19,6 +19,14 @@ class Scale:
     format: str = ""  # Its own number format, where it does not follow that of the cells.
     reversed: bool = False
     divided: bool = False  # It shows 2,000,000 as 2, so the "millions" of a title is not in the cells.
+
+    def with_labels_of(self, series: list[Element]) -> "Scale":
+        """The scale as the printed values tell it, which is all that a chart with no axis shows."""
+        codes = set(map(_label_format, series))
+        shared = next(iter(codes)) if len(codes) == 1 else ""
+        return replace(
+            self, format=self.format or shared, divided=self.divided or any(map(formats.divides, codes))
+        )
 
     def in_percent(self, column: Column) -> bool:
         return formats.scales_to_percent(self.format) or formats.scales_to_percent(column.format)
@@ -41,12 +49,24 @@ class Scale:
         return Series(name, tuple(column.values), Unit(unit_name, 1.0 if divided else next(scales, 1.0)))
 
 
+def _label_format(series: Element) -> str:
+    """The format of the values printed on a series. On a pie that prints shares, it is theirs instead."""
+    labels = next((found for path in ("dLbls", "../dLbls") for found in series.iterfind(path)), None)
+    return _own_format(labels) if is_on(labels, "showVal") and not is_on(labels, "showPercent") else ""
+
+
+def _own_format(owner: Element | None) -> str:
+    shown_as = owner.find("numFmt") if owner is not None else None
+    if shown_as is None or shown_as.get("sourceLinked", "0") not in ("0", "false"):
+        return ""
+    code = shown_as.get("formatCode", "")
+    return "" if code.lower() == "general" else code
+
+
 def read_scale(element: Element | None, data: Data) -> Scale:
     if element is None:
         return Scale()
-    shown_as = element.find("numFmt")
-    own = shown_as is not None and shown_as.get("sourceLinked", "0") in ("0", "false")
-    code = shown_as.get("formatCode", "") if shown_as is not None and own else ""
+    code = _own_format(element)
     return Scale(
         Axis(
             " ".join(data.title_lines(element.find("title/tx"))),
@@ -54,7 +74,7 @@ def read_scale(element: Element | None, data: Data) -> Scale:
             number_in(setting(element, "scaling/max")),
             logarithmic=element.find("scaling/logBase") is not None,
         ),
-        "" if code.lower() == "general" else code,
+        code,
         reversed=setting(element, "scaling/orientation") == "maxMin",
         divided=element.find("dispUnits/*") is not None or formats.divides(code),
     )

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from recognition.chart import Axis, Chart, ChartError, Mark, Panel, Texts
 from recognition.readers import limits
-from recognition.readers.documents.drawingml.axes import Scale, read_scale
+from recognition.readers.documents.drawingml.axes import read_scale
 from recognition.readers.documents.drawingml.data import Data
 from recognition.readers.documents.drawingml.elements import setting
 from recognition.readers.documents.drawingml.fills import Palette
@@ -40,15 +40,15 @@ _AS_SHARES = "Each stack is drawn stretched to 100 percent, but I give the value
 _HAS_TEXT = "Some of the chart's cells hold text instead of numbers, and I take those as missing."
 
 
-def chart_from(root: Element, data: Data, palette: Palette) -> Chart:
-    """The chart that a chartSpace element draws."""
+def chart_from(root: Element, data: Data, palette: Palette, heading: str) -> Chart:
+    """The chart that a chartSpace element draws. With no title, it takes its unit from `heading`."""
     area = root.find("chart/plotArea")
     groups = [child for child in area if child.tag in _MARKS] if area is not None else []
     if area is None or not groups:
         raise ChartError(_why_not(root))
     limits.check_table(1, len(area.findall("*/ser")))
     title, *description = data.title_lines(root.find("chart/title/tx")) or [""]
-    plots = list(_plots(area, groups, data, palette, " ".join([title, *description])))
+    plots = list(_plots(area, groups, data, palette, " ".join([title or heading, *description])))
     if not plots:
         raise ChartError("It has no numbers in it.")
     if not title and root.find("chart/title") is not None and len(plots) == len(plots[0].traces) == 1:
@@ -88,7 +88,10 @@ def _plots(area: Element, groups: list[Element], data: Data, palette: Palette, t
         traces = [trace for trace in traces if any(value is not None for value in trace.column.values)]
         across, up = (read_scale(axes.get(setting(first, f"axId[{n}]")), data) for n in (1, 2))
         if _is_stretched(first):
-            up = Scale(Axis(up.axis.title))  # Its percentages are not those of the cells.
+            up = replace(
+                up, axis=Axis(up.axis.title), format=""
+            )  # Its percentages are not those of the cells.
+        up = up.with_labels_of([trace.element for trace in traces])
         horizontal = setting(first, "barDir") == "bar"
         stacked = any(setting(group, "grouping") in ("stacked", "percentStacked") for group in together)
         for part in [[trace] for trace in traces] if _MARKS[first.tag] is Mark.ARC else [traces]:

@@ -68,7 +68,7 @@ class _Document:
         try:
             if element.tag == "chart":
                 chart_part = self._package.target(part, element).part
-                search.read(partial(self._native_chart, chart_part), context)
+                search.read(partial(self._native_chart, chart_part, context.title), context)
             elif element.tag in ("blip", "imagedata"):
                 self._read_picture(figure, search)
             elif element.get("ProgID", element.get("progId", "")).startswith(("Excel.", "MSGraph.")):
@@ -76,14 +76,15 @@ class _Document:
         except ChartError as error:
             search.miss(context, str(error), "figure")
 
-    def _native_chart(self, part: str) -> Chart:
+    def _native_chart(self, part: str, heading: str) -> Chart:
         root = self._package.xml(part)
         if self.kind == "workbook":
             data = Data(root, lambda: self._workbook, cells_first=True)
         else:
             data = Data(root, cache(partial(self._workbook_of, part)), cells_first=False)
         own_theme = self._package.linked(part, "themeOverride")
-        return chart_from(root, data, Palette(self._package.xml(own_theme)) if own_theme else self._palette)
+        palette = Palette(self._package.xml(own_theme)) if own_theme else self._palette
+        return chart_from(root, data, palette, heading)
 
     def _read_picture(self, figure: layouts.Placed, search: Search) -> None:
         from recognition.readers.documents import pictures

@@ -5,18 +5,26 @@ import posixpath
 import zipfile
 import zlib
 from collections.abc import Iterator
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, cast
 from urllib.parse import unquote
 
 from lxml import etree
 
 from recognition.chart import ChartError
 from recognition.readers import limits
+from recognition.readers.documents.tags import check_tags, tags_in
 
 Element: TypeAlias = etree._Element
 
 DAMAGED = "The document is damaged or incomplete. Save or download it again."
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, OSError, EOFError, ValueError, RuntimeError, OverflowError)
+_INERT: dict[str, Any] = {
+    "resolve_entities": False,
+    "no_network": True,
+    "remove_comments": True,
+    "remove_pis": True,
+}
+_CHUNK = 1 << 16
 _ENCRYPTED_FLAG = 1
 # The standard allows no others, and zipfile cannot bound how far others would unpack.
 _COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
@@ -70,13 +78,19 @@ class Package:
 
     def stream(self, part: str, *tags: str) -> Iterator[Element]:
         """The elements with these tags one at a time, for parts too large to hold as a tree."""
-        source = io.BytesIO(self.read(part))
+        data, held = self.read(part), 0
         wanted = [f"{{*}}{tag}" for tag in tags]
-        events = etree.iterparse(source, tag=wanted, resolve_entities=False, no_network=True)
+        parser = etree.XMLPullParser(tag=wanted, **_INERT)
         try:
-            for _, element in events:
-                yield element
-                element.clear()
+            for start in range(0, len(data), _CHUNK):
+                chunk = data[start : start + _CHUNK]
+                check_tags(held := held + tags_in(chunk))
+                parser.feed(chunk)
+                if found := [cast(Element, element) for _, element in parser.read_events()]:
+                    yield from found
+                    _drop_all_before(found[-1])
+                    held = 0
+            parser.close()
         except etree.XMLSyntaxError as error:
             raise ChartError(DAMAGED) from error
 
@@ -100,9 +114,9 @@ class Package:
 
 def parse_xml(data: bytes) -> Element:
     """A part with plain tags, since the strict and transitional standards differ only in namespaces."""
-    parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True)
+    check_tags(tags_in(data))
     try:
-        root = etree.fromstring(data, parser)
+        root = etree.fromstring(data, etree.XMLParser(**_INERT))
     except (etree.XMLSyntaxError, ValueError) as error:
         raise ChartError(DAMAGED) from error
     for element in root.iter("*"):
@@ -116,6 +130,13 @@ def attribute(element: Element | None, name: str) -> str:
     """The value of an attribute that has a namespace, whichever that is."""
     attributes = element.items() if element is not None else []
     return next((str(value) for key, value in attributes if str(key).endswith(f"}}{name}")), "")
+
+
+def _drop_all_before(element: Element) -> None:
+    element.clear()
+    while (parent := element.getparent()) is not None:
+        del parent[: parent.index(element)]
+        element = parent
 
 
 def _relation(link: Element, folder: str) -> Relation:

@@ -10,6 +10,7 @@ from lxml import etree
 from recognition.chart import ChartError
 from recognition.chart.text import clean
 from recognition.readers.decoding import decode
+from recognition.readers.documents.tags import check_tags, tags_in
 
 Element: TypeAlias = etree._Element
 
@@ -27,6 +28,7 @@ _KEPT_WHEN_RAISED = re.compile(r"st|nd|rd|th|[*†‡%]+")
 
 def parse_html(data: bytes, charset: str = "") -> Element:
     """The page's tree. `charset` is what its server said."""
+    check_tags(tags_in(data))
     parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True, huge_tree=True)
     try:
         root = etree.fromstring(_decoded(data, charset).encode("utf-8", "replace"), parser)
