@@ -78,6 +78,17 @@ def foreign_words(tokens: Tokens) -> list[str]:
     return list(dict.fromkeys(found))[:_MOST_NAMED]
 
 
+def names_other_measure(tokens: Tokens) -> bool:
+    """Whether the measure is one that the chart lacks: "the unemployment rate", "what is the rent in"."""
+    if find(tokens, Cue.SUBJECT):
+        return False
+    for before, token, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
+        asked = before.cue in (Cue.AUXILIARY, Cue.TOP, Cue.MEAN) and after.cue in (Cue.OF, Cue.IN)
+        if _is_foreign_noun(token) and "N" in parts_of_speech(token.text) and (asked or after.text == "rate"):
+            return True
+    return False
+
+
 def lacking(desk: Desk, lack: Lack, *named: str, facet: Facet | None = None) -> Answer:
     """A refusal, followed by what the chart does have: the members of a facet, or else its subject."""
     aspect = Aspect.TITLE if desk.grid.titled and lack in (Lack.MEMBER, Lack.BREAKDOWN) else Aspect.SUBJECT

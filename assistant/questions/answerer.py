@@ -183,7 +183,7 @@ class Answerer:
             )
         if query := context.query(tokens):
             try:
-                return Outcome(respond(self._desk, query), tokens, query)
+                return Outcome(respond(self._desk, query), context.tokens, query)
             except UnworkableError:
                 return None
         for completed in context.completions(tokens):

@@ -10,7 +10,7 @@ from assistant.questions.composing.sides import SUMMARY_CUES, slot_of, substanti
 from assistant.questions.grid import Grid
 from assistant.questions.language.cues import OPERATORS, Cue
 from assistant.questions.linking.nouns import TIME_NOUNS
-from assistant.questions.query import Name, Query, Tell
+from assistant.questions.query import Count, Name, Query, Tell
 from assistant.questions.tokens import Token, Tokens, find, picks_in, without
 from nlg.content.answers import terms
 from nlg.content.answers.terms import Along, Cells, Pick
@@ -75,6 +75,11 @@ class Context:
         if answer.focus != self.focus and (answer.focus or answer.workings):
             self._earlier, self.focus = self.focus, answer.focus
 
+    @property
+    def tokens(self) -> Tokens:
+        """Those of the last question that stood on its own, or was made to."""
+        return self._tokens
+
     def move(self, focus: tuple[Point, ...]) -> None:
         """Follow the cursor, which leaves the last question behind."""
         self._earlier, self.focus, self._tokens, self._query = self.focus, focus, (), None
@@ -82,6 +87,8 @@ class Context:
     def query(self, tokens: Tokens) -> Query | None:
         """The query of a follow-up that only asks about the last answer: "when was that", "the next one"."""
         term = self._query.term if isinstance(self._query, Tell | Name) else None
+        if isinstance(last := self._query, Count) and last.facet and [t.cue for t in tokens] == [Cue.WHICH]:
+            return Name(last.term, (last.facet,))
         rest = [token for token in tokens if token.cue not in (Cue.NEXT, Cue.TOP)]
         if (
             not self.focus

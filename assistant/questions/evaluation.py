@@ -172,6 +172,8 @@ class Evaluator:
         return replace(source, items=kept, tied=())
 
     def _outdoing(self, term: terms.Outdoing) -> Items:
+        if self(term.of).items == self(term.other).items:
+            raise UnworkableError
         pairs = self.paired(term.of, term.other, term.by)
         kept = [a for a, b in pairs if related(a.value, term.relation, b.value)]
         return replace(self(term.of), items=kept, tied=())

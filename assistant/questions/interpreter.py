@@ -17,6 +17,7 @@ from assistant.questions.tokens import Tagging, Token, Tokens, find
 from assistant.questions.values import UnworkableError
 from nlg.content.answers import propositions as said
 from nlg.content.answers.propositions import Lack
+from nlg.content.answers.terms import Cells
 from nlg.content.lists import LIST_CUT_OFF
 
 LEAST_CONFIDENCE = 0.3  # Below this, most answers to the training questions are wrong.
@@ -44,7 +45,7 @@ def interpret(desk: Desk, taggings: Sequence[Tagging]) -> Outcome | None:
         return outcome
     if found := options(desk, taggings):
         best, confidence = rank(desk.grid, found)
-        if _is_trusted(best, confidence):
+        if _is_trusted(best, confidence) and not _is_about_something_else(desk, best):
             return _clarified(best) or _owned_up(desk, best)
     refusal = absences.unanswerable(desk, tokens, asking(tokens))
     return Outcome(refusal, tokens) if refusal else None
@@ -56,6 +57,17 @@ def _is_trusted(option: Option, confidence: float) -> bool:
         return False  # A yes to half of a question would be taken for a yes to all of it.
     plain = reading.cost <= _PLAIN_COST and not find(tokens, Cue.UNKNOWN, Cue.ABSENT)
     return plain or (confidence >= LEAST_CONFIDENCE and reading.cost < _WILD_COST + 2 * (confidence > _SURE))
+
+
+def _is_about_something_else(desk: Desk, option: Option) -> bool:
+    """Whether a noun that the chart lacks is the very thing asked for."""
+    tokens, query = option.parse.tokens, option.parse.reading.meaning
+    if not desk.grid.titled or not absences.foreign_words(tokens):
+        return False
+    listed = find(tokens, Cue.SHOW, Cue.INCLUDE, Cue.CHART, Cue.LIST) or any(
+        t.text == "there" for t in tokens
+    )
+    return absences.names_other_measure(tokens) or (getattr(query, "term", None) == Cells() and not listed)
 
 
 def _has_verdict(answer: Answer) -> bool:
@@ -118,6 +130,10 @@ def _owned_up(desk: Desk, option: Option) -> Outcome:
         answer = replace(answer, value=(), propositions=answer.propositions[1:])
         dropped += () if tokens[-1].raw in foreign else (tokens[-1].raw,)
     answer = answer.before(*stand_ins)
-    answer = answer.before(said.Lacks(lack=Lack.WORD, named=tuple(foreign))) if foreign else answer
+    if foreign:
+        # The warning comes before the number that it is about, but nothing comes before a verdict.
+        warning = said.Lacks(lack=Lack.WORD, named=tuple(foreign))
+        first = desk.grid.titled and not isinstance(answer.propositions[0], said.Verdict)
+        answer = answer.after(warning) if first else answer.before(warning)
     answer = answer.before(said.LeftOut(named=dropped)) if dropped else answer
     return Outcome(answer, tokens, reading.meaning, strained=bool(dropped))

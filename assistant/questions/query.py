@@ -129,6 +129,7 @@ class Outliers:
 
     cells: Cells
     whether: bool
+    suspect: Pick | None = None  # Is this member one of them?
 
 
 @dataclass(frozen=True)

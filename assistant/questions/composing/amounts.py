@@ -3,43 +3,28 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from assistant.questions.composing.lists import MOOT, WAYS, Draft, Lists
+from assistant.questions.composing.arithmetic import ARITHMETIC, BETWEEN_OPERANDS, arithmetic, pace, share
+from assistant.questions.composing.comparisons import across, against
+from assistant.questions.composing.lists import MOOT, Draft, Lists
 from assistant.questions.composing.reading import Reading, best
 from assistant.questions.composing.sides import (
+    SIDE_BEAM,
     SUMMARY_CUES,
     Sides,
-    cut_at,
     cuts,
     opened,
     sharing,
     substantial,
 )
 from assistant.questions.language.cues import Cue
-from assistant.questions.linking.folding import OPPOSITES, RELATIONS
 from assistant.questions.tokens import Token, Tokens, find, picks_in, position, without
 from nlg.content.answers import terms
-from nlg.content.answers.terms import Cells, Combined, Facet, Given, Operation, Relation, Summary, Term
+from nlg.content.answers.terms import Cells, Facet, Given, Summary, Term
 
 Pair = Reading[tuple[Term, Term]]
-_ARITHMETIC = {
-    Cue.DIFFERENCE: Operation.GAP,
-    Cue.MINUS: Operation.MINUS,
-    Cue.SUBTRACT: Operation.MINUS,
-    Cue.RATIO: Operation.RATIO,
-    Cue.DIVIDED: Operation.RATIO,
-    Cue.TIMES: Operation.RATIO,
-    Cue.PRODUCT: Operation.PRODUCT,
-    Cue.MORE: Operation.GAP,
-    Cue.LESS: Operation.GAP,
-    Cue.RISE: Operation.CHANGE,
-    Cue.FALL: Operation.CHANGE,
-    Cue.CHANGE: Operation.CHANGE,
-}
-_BETWEEN_OPERANDS = (Cue.MINUS, Cue.DIVIDED, Cue.SUBTRACT, Cue.MORE, Cue.LESS, Cue.PLUS, Cue.TIMES)
 _OVERALL = ("overall", "for the world", "for the whole world")  # A total of amounts, but an average of rates.
 _MOST_OPERATORS = 4
 _MOST_SPANS = 150  # Sub-questions read for one question. It bounds the work on a rambling one.
-_SIDE_BEAM = 3
 
 
 class Amounts:
@@ -57,7 +42,7 @@ class Amounts:
             if len(self._read) >= _MOST_SPANS:
                 return []
             self._read[key] = tokens, []  # The tokens are held so that their ids stay theirs.
-            drafts = [*self.lists.read(tokens, by), *self._against(tokens, by), *self._across(tokens)]
+            drafts = [*self.lists.read(tokens, by), *against(self, tokens, by), *across(self, tokens)]
             drafts += [] if by else self._worked(tokens)
             workable = (draft for draft in drafts if self.evaluate.size(draft.meaning) >= 0)
             self._read[key] = tokens, best(workable, self.lists.beam + 4)
@@ -67,7 +52,7 @@ class Amounts:
         """The likeliest terms that have a single value."""
         if (number := find(tokens, Cue.NUMBER)) and not substantial(without(tokens, number)):
             return [Reading(number.bounds[0], without(tokens, number))]
-        return best((figure for draft in self.read(tokens) for figure in self.as_figure(draft)), _SIDE_BEAM)
+        return best((figure for draft in self.read(tokens) for figure in self.as_figure(draft)), SIDE_BEAM)
 
     def as_figure(self, draft: Draft) -> Iterator[Draft]:
         """The term if it has one value, or else the summaries that the user may have had in mind."""
@@ -87,7 +72,7 @@ class Amounts:
         """The likeliest figures for the two sides."""
         if not substantial(sides.left) or not substantial(sides.right):
             return
-        lefts, rights = self._side(sides.left, sides.right), self._side(sides.right, sides.left)
+        lefts, rights = self.side(sides.left, sides.right), self.side(sides.right, sides.left)
         for left in lefts:
             for right in rights:
                 if left.meaning != right.meaning and not (
@@ -114,11 +99,12 @@ class Amounts:
         found += [pair for draft in self.lists.read(tokens) for pair in self._halves(draft)]
         return best(found, self.lists.beam)
 
-    def _side(self, own: Tokens, other: Tokens) -> list[Draft]:
+    def side(self, own: Tokens, other: Tokens) -> list[Draft]:
+        """The likeliest figures for one side, which may borrow from the other."""
         drafts = (
             f.costing(cost, note) for tokens, cost, note in sharing(own, other) for f in self.figures(tokens)
         )
-        return best(drafts, _SIDE_BEAM)
+        return best(drafts, SIDE_BEAM)
 
     def _halves(self, draft: Draft) -> Iterator[Pair]:
         term = draft.meaning
@@ -148,35 +134,22 @@ class Amounts:
                     yield draft.joined(a).then((a.meaning, b.meaning), cost=cost, note=note)
 
     def _worked(self, tokens: Tokens) -> Iterator[Draft]:
-        operators = [token for token in tokens if token.cue in SUMMARY_CUES or token.cue in _ARITHMETIC]
+        operators = [token for token in tokens if token.cue in SUMMARY_CUES or token.cue in ARITHMETIC]
         for number, operator in enumerate(operators[:_MOST_OPERATORS]):
             # The first operator usually holds the others, unless this one stands between its operands.
-            inner = number > 0 and operator.cue not in _BETWEEN_OPERANDS and operators[0].cue is not Cue.TOTAL
+            inner = number > 0 and operator.cue not in BETWEEN_OPERANDS and operators[0].cue is not Cue.TOTAL
             drafts = (
                 self._summary(tokens, operator)
                 if operator.cue in SUMMARY_CUES
-                else self._arithmetic(tokens, operator)
+                else arithmetic(self, tokens, operator)
             )
             yield from (draft.costing(0.7, "inner operator first") if inner else draft for draft in drafts)
-        yield from self._pace(tokens)
+        yield from pace(self, tokens)
         if spread := find(tokens, Cue.RANGE):
             for draft in self.lists.read(without(tokens, spread)):
                 yield draft.then(terms.Summarised(draft.meaning, Summary.SPREAD))
         if find(tokens, Cue.PERCENT):
-            yield from self._share(tokens)
-
-    def _pace(self, tokens: Tokens) -> Iterator[Draft]:
-        """ "The rate of increase" and "the rise per year" are the average step."""
-        paced = any(token.text in ("rate", "per", "rate of change", "how fast") for token in tokens)
-        if (
-            paced
-            and find(tokens, *WAYS)
-            and not find(tokens, Cue.TOP, *SUMMARY_CUES)
-            and not find(opened(tokens), Cue.AND)
-        ):
-            for draft in self.lists.read(tokens):
-                if isinstance(draft.meaning, terms.Changes) and self.evaluate.size(draft.meaning) > 1:
-                    yield draft.then(terms.Summarised(draft.meaning, Summary.MEAN), cost=0.2, note="pace")
+            yield from share(self, tokens)
 
     def _summary(self, tokens: Tokens, operator: Token) -> Iterator[Draft]:
         how = SUMMARY_CUES[operator.cue]
@@ -237,225 +210,13 @@ class Amounts:
             for pair in self.pairs(sides):
                 yield pair.then(terms.Joined(pair.meaning), cost=-0.1, note="joined")
             if find(sides.right, Cue.AND, Cue.COMMA):
-                for first in self._side(sides.left, sides.right)[:1]:
+                for first in self.side(sides.left, sides.right)[:1]:
                     for others in best(self.several(sides.right), 1):
                         assert isinstance(others.meaning, terms.Joined)
                         joined = terms.Joined((first.meaning, *others.meaning.parts))
                         yield first.joined(others).then(joined, cost=sides.cost)
 
-    def _arithmetic(self, tokens: Tokens, operator: Token) -> Iterator[Draft]:
-        operation, cue, rest = _ARITHMETIC[operator.cue], operator.cue, without(tokens, operator)
-        later = tokens[position(tokens, operator) :]
-        if (
-            cue in WAYS
-            and (since := find(tokens, Cue.SINCE, Cue.FROM))
-            and find(tokens[position(tokens, since) :][1:2], Cue.TOP)
-        ):
-            rest = (
-                (*rest, Token(Cue.TO), Token(Cue.POSITION, nth=-1)) if not find(tokens, Cue.TO) else rest
-            )  # "Since the peak".
-        echoes: tuple[Cue, ...] = (Cue.COMPARE, Cue.VERSUS, Cue.THAN)
-        echoes += (
-            (*WAYS, Cue.DIFFERENCE)
-            if cue in WAYS or cue is Cue.DIFFERENCE
-            else (Cue.MORE, Cue.LESS, Cue.DIFFERENCE)
-        )
-        echoes += (Cue.DIVIDED, Cue.TIMES) if operation is Operation.RATIO else ()
-        joint = find(
-            later,
-            *{Cue.SUBTRACT: [Cue.FROM], Cue.DIVIDED: [Cue.BY], Cue.PRODUCT: [Cue.BY]}.get(cue, [Cue.THAN]),
-        )
-        pairs = list(self.pairs(cut_at(tokens, joint, operator))) if joint else []
-        swapped = cue is Cue.SUBTRACT and bool(pairs)  # "Subtract A from B".
-        if not pairs and (cue in _BETWEEN_OPERANDS or operator.text.endswith(" by")):
-            pairs = list(self.pairs(cut_at(tokens, operator)))
-        if not pairs or (not joint and cue in (Cue.MORE, Cue.LESS, Cue.TIMES)):
-            pairs += self.two(rest, (Cue.AND, Cue.COMMA, Cue.VERSUS, Cue.TO, Cue.OVER))
-        asked = find(tokens, Cue.HOW_MUCH, Cue.HOW_MANY, Cue.PERCENT, Cue.DIFFERENCE)
-        cost = 0.0 if asked or cue not in (Cue.MORE, Cue.LESS, Cue.TIMES) else 1.5
-        for pair in pairs:
-            left, right = pair.meaning[:: -1 if swapped else 1]
-            used = [token for token in pair.rest if token.cue in echoes]
-            if operation is Operation.CHANGE:
-                if any(isinstance(getattr(side, "of", None), terms.Changes) for side in (left, right)):
-                    continue
-                left, right = self._in_time_order(left, right)
-                pair = (
-                    pair
-                    if self.lists.grid.time or self.lists.grid.rows.ordered
-                    else pair.costing(0.5, "timeless change")
-                )
-            draft = pair.then(
-                Combined(operation, left, right), *used, cost=cost, note=f"{cue} as {operation}"
-            )
-            yield from self._as_percent(draft, tokens, left, right)
-
-    def _as_percent(self, draft: Draft, tokens: Tokens, left: Term, right: Term) -> Iterator[Draft]:
-        assert isinstance(draft.meaning, Combined)
-        relative = {Operation.CHANGE: Operation.PERCENT_CHANGE, Operation.GAP: Operation.PERCENT_GAP}
-        percent, operation = find(tokens, Cue.PERCENT), relative.get(draft.meaning.operation)
-        if not percent or not operation or isinstance(left, Given) or self.evaluate.size(left) < 1:
-            yield draft
-            return
-        after = tokens[position(tokens, percent) + 1 :][:1]
-        points = bool(after) and after[0].text.startswith("point")
-        already = points or self.lists.in_percent(left)
-        # "The difference in the percentage of..." names the measure; "percent change" does not.
-        names_measure = (
-            bool(after)
-            and after[0].cue is Cue.OF
-            and not find(tokens[position(tokens, percent) :][:3], *WAYS)
-        )
-        unlikely = already or names_measure
-        yield draft if unlikely else draft.costing(0.8, "percent unused")
-        yield draft.then(
-            Combined(operation, left, right),
-            cost=1.2 if unlikely else 0.0,
-            note=f"relative {operation} {unlikely}",
-        )
-
-    def _in_time_order(self, left: Term, right: Term) -> tuple[Term, Term]:
-        time = self.lists.grid.time
-        if not time or isinstance(left, Given) or isinstance(right, Given):
-            return left, right
-        earlier, later = (time.member(self.evaluate(term).only.point) for term in (left, right))
-        return (left, right) if earlier <= later else (right, left)
-
-    def _share(self, tokens: Tokens) -> Iterator[Draft]:
-        whole = find(tokens, Cue.TOTAL, Cue.ALL, Cue.SUM)
-        if find(tokens, Cue.VERSUS):
-            yield from (
-                pair.then(Combined(Operation.SHARE, *pair.meaning), cost=0.3, note="share of another")
-                for pair in self.two(tokens)
-            )
-        for part in (
-            self.figures(without(tokens, find(tokens, Cue.PERCENT), whole))
-            if whole or self.lists.grid.titled
-            else ()
-        ):
-            picks = terms.cells_of(part.meaning).picks
-            if not _is_part(part.meaning) or self.lists.in_percent(part.meaning):
-                continue
-            if not self.lists.grid.adds_up(self.evaluate(part.meaning).only.point):
-                continue
-            named = [pick.facet for pick in picks if not pick.facet.is_time] or [pick.facet for pick in picks]
-            everything = Cells(tuple(pick for pick in picks if pick.facet not in named[:1]))
-            share = Combined(Operation.SHARE, part.meaning, terms.Summarised(everything, Summary.SUM))
-            yield part.then(share, cost=-0.2, note=f"share of all {bool(whole)}")
-
-    def _against(self, tokens: Tokens, by: Facet | None) -> Iterator[Draft]:
-        """Values that are above or below another: "higher than France", "below the average"."""
-        if not (found := comparison(tokens)):
-            return
-        relation, sides, factor = found
-        for own, cost, note in list(sharing(sides.left, sides.right, by or self.lists.grid.rows.facet))[:1]:
-            for draft in self.lists.read(own, by)[:_SIDE_BEAM]:
-                draft = draft.costing(cost + (0.0 if by else 0.5), note)
-                if not find(tokens, Cue.THAN) and find(tokens, Cue.OR, Cue.BETWEEN):
-                    draft = draft.costing(0.8, "no than")  # "Which is higher, A or B?"
-                if self.evaluate.size(draft.meaning) < 2:
-                    continue
-                for bound in self._side(sides.right, sides.left):
-                    scaled = times(factor, bound.meaning)
-                    nearest = relation is Relation.NEAR or (relation is Relation.EQUAL and factor)
-                    if factor and not nearest and by:
-                        yield draft.joined(bound).then(
-                            terms.Nearest(draft.meaning, scaled), cost=0.3, note="times more"
-                        )
-                    term = (
-                        terms.Nearest(draft.meaning, scaled)
-                        if nearest
-                        else terms.Filtered(draft.meaning, relation, scaled)
-                    )
-                    yield draft.joined(bound).then(term, note="against a figure")
-                if by and not factor:
-                    theirs = next(sharing(sides.right, sides.left))[0]
-                    for other in self.lists.read(theirs, by)[:1]:
-                        outdoing = terms.Outdoing(draft.meaning, relation, other.meaning, by)
-                        both = draft.joined(other)
-                        yield both.then(outdoing, cost=-0.3, note="member by member")
-                        if place := find(both.rest, Cue.POSITION):
-                            yield both.then(terms.Placed(outdoing, by, place.nth), place, cost=-0.4)
-
-    def _across(self, tokens: Tokens) -> Iterator[Draft]:
-        """One series where another is highest: "the population of the country with the highest income"."""
-        top = find(tokens, Cue.TOP, Cue.CONDITION)
-        joints = (
-            [t for t in tokens[: position(tokens, top)] if t.cue in (Cue.FACET, Cue.WHEN, Cue.WHERE)]
-            if top
-            else []
-        )
-        for joint in joints[-1:]:
-            sides = cut_at(tokens, joint)
-            if (
-                not picks_in(sides.left)
-                or not picks_in(sides.right)
-                or picks_in(sides.left)[0].facet != picks_in(sides.right)[0].facet
-            ):
-                continue
-            for draft in self.lists.read(sides.left)[:1]:
-                for facet in joint.facets[:1] or self.evaluate(draft.meaning).facets[:1]:
-                    for found in self.lists.read(sides.right, facet)[:1]:
-                        yield draft.joined(found).then(
-                            terms.Across(draft.meaning, found.meaning, facet), cost=-0.2, note="across"
-                        )
-
 
 def _both_taken(left: Draft, right: Draft) -> bool:
     """Whether each side was made one figure in the same way, unasked. That is one guess, not two."""
     return any(note.startswith("taken as") and note in right.notes for note in left.notes)
-
-
-def comparison(tokens: Tokens) -> tuple[Relation, Sides, float | None] | None:
-    """The relation that the tokens state, its two sides, and any multiple of the right side."""
-    than, factor = find(tokens, Cue.THAN), find(tokens, Cue.FACTOR)
-    words = [token for token in tokens if token.cue in RELATIONS or token.cue is Cue.OVER]
-    before = [
-        token
-        for token in words
-        if than and position(tokens, token) < position(tokens, than) and token.cue is not Cue.OVER
-    ]
-    word = before[-1] if before else next((token for token in words if token.cue is not Cue.OVER), None)
-    word = (
-        word
-        or factor
-        or next(
-            (t for t in words if find(tokens[position(tokens, t) :][:2], Cue.PICK, Cue.MEAN, Cue.MEDIAN)),
-            None,
-        )
-    )
-    if not word:
-        return None
-    later = tokens[position(tokens, word) :]
-    joint = than if before else find(later, Cue.VERSUS) or word
-    assert joint
-    negated = find(tokens[: position(tokens, word)][-2:], Cue.NOT)
-    relation = RELATIONS.get(word.cue, Relation.ABOVE if word.cue is Cue.OVER else Relation.EQUAL)
-    echoes = [token for token in words if token.cue is not Cue.OVER and (before or factor)]
-    sides = cut_at(tokens, joint, word, factor, negated if relation in OPPOSITES else None, *echoes)
-    if factor and not than and relation in (Relation.ABOVE, Relation.BELOW):
-        relation = Relation.EQUAL
-    relation = OPPOSITES.get(relation, relation) if negated else relation
-    multiple = factor.number if factor else None
-    if (percent := _percent_of(sides.right)) and not factor:
-        multiple, sides = percent.number / 100, sides._replace(right=sides.right[3:])
-    return (relation, sides, multiple) if substantial(sides.right) else None
-
-
-def _is_part(term: Term) -> bool:
-    """Whether a figure is some of the cells added up, and so can be a share of them all."""
-    if isinstance(term, terms.Summarised) and term.how is Summary.SUM:
-        term = term.of
-    if isinstance(term, terms.Ranked | terms.Placed):
-        return isinstance(term.of, Cells)
-    return isinstance(term, Cells) and bool(term.picks)
-
-
-def times(factor: float | None, term: Term) -> Term:
-    """A multiple of a term."""
-    return Combined(Operation.PRODUCT, Given(factor), term) if factor else term
-
-
-def _percent_of(tokens: Tokens) -> Token | None:
-    cues = [token.cue for token in tokens[:3]]
-    return tokens[0] if cues == [Cue.NUMBER, Cue.PERCENT, Cue.OF] else None

@@ -75,6 +75,13 @@ class Lists:
             way = find(draft.rest, Cue.RISE, Cue.FALL)
             if way and not find(draft.rest, Cue.CONDITION, Cue.TOP):
                 yield draft.then(terms.Ranked(term, way.cue is Cue.FALL), token, way, cost=-0.3, note="turn")
+        if (
+            token.nth > 1
+            and by
+            and not self.grid[by].ordered
+            and not find(draft.rest, Cue.MARK, Cue.LINE, Cue.TOP)
+        ):
+            yield draft.then(terms.Ranked(term, nth=token.nth), token, cost=-0.1, note="place as rank")
         if token.nth == 0 and not token.facets and not find(draft.rest, Cue.MARK, Cue.LINE):
             yield draft.then(terms.Ranked(term, nth=0), token, note="middle by size")
         varying = sorted(self.evaluate(term).facets, key=lambda facet: not facet.is_time)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from assistant.questions.composing.amounts import Amounts
 from assistant.questions.composing.asking import Asking, Wanted
@@ -32,9 +33,12 @@ def values(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate
     """ "What was it in 2010?", "What is the sum of the two smallest?"."""
     cost = _TELL_COSTS.get(head.wanted, 0.0)
     cost = 0.5 if amounts.lists.grid.scatter and head.word and head.word.cue is Cue.WHERE else cost
+    each = any(a.text in ("each", "by") and b.cue is Cue.FACET and b.facets for a, b in pairwise(tokens))
     for draft in amounts.read(_with_measures(amounts.lists.grid, tokens)):
         term, size = draft.meaning, amounts.evaluate.size(draft.meaning)
         draft = draft.costing(cost, "")
+        if each and isinstance(term, terms.Summarised) and isinstance(term.of, Cells):
+            draft = draft.costing(1.5, "one for each")
         if (
             isinstance(term, terms.Filtered)
             and term.relation is Relation.EQUAL

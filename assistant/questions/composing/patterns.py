@@ -4,11 +4,13 @@ from collections.abc import Iterator
 
 from assistant.questions.composing.amounts import Amounts
 from assistant.questions.composing.asking import Asking, Wanted
+from assistant.questions.composing.comparisons import times
 from assistant.questions.composing.lists import WAYS, Draft
 from assistant.questions.composing.lookups import Candidate, asked_facets
 from assistant.questions.composing.reading import Reading
 from assistant.questions.language.cues import Cue
 from assistant.questions.query import (
+    Check,
     Compare,
     Correlation,
     Count,
@@ -25,7 +27,7 @@ from assistant.questions.query import (
 )
 from assistant.questions.tokens import Token, Tokens, find, picks_in, without
 from nlg.content.answers import terms
-from nlg.content.answers.terms import Along, Cells, Summary
+from nlg.content.answers.terms import Along, Cells, Relation, Summary
 from recognition.chart import Channel
 from recognition.intent.message import Direction
 
@@ -44,6 +46,7 @@ def patterns(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candida
         _streak,
         _crossings,
         _correlation,
+        _multiples,
         _odd_ones,
         _extremes,
         _seasons,
@@ -172,11 +175,27 @@ def _correlation(amounts: Amounts, cells: Draft, tokens: Tokens, head: Asking) -
         yield cells.then(Correlation(first, second, by, expected), *used)
 
 
+def _multiples(amounts: Amounts, cells: Draft, tokens: Tokens, head: Asking) -> Iterator[Candidate]:
+    """ "Has it doubled?", "When did it halve?"."""
+    word, time = find(tokens, Cue.FACTOR), amounts.lists.grid.time
+    if not word or not time or find(tokens, Cue.THAN, Cue.EQUAL) or word.text in ("twice", "half"):
+        return
+    first, last = (terms.Placed(cells.meaning, time.facet, nth) for nth in (1, -1))
+    relation, goal = Relation.AT_LEAST if word.number > 1 else Relation.AT_MOST, times(word.number, first)
+    if head.wanted is Wanted.VERDICT:
+        yield cells.then(Check(last, relation, goal), word, cost=0.3)
+    elif head.wanted is Wanted.NAME:
+        reached = terms.Placed(terms.Filtered(cells.meaning, relation, goal), time.facet)
+        yield cells.then(Name(reached, (time.facet,)), word, find(tokens, Cue.POSITION), cost=0.3)
+
+
 def _odd_ones(amounts: Amounts, cells: Draft, tokens: Tokens, head: Asking) -> Iterator[Candidate]:
     assert isinstance(cells.meaning, Cells)
     whether = head.wanted is Wanted.VERDICT
     if word := find(tokens, Cue.OUTLIER):
-        yield cells.then(Outliers(cells.meaning, whether), word)
+        named = [pick for pick in cells.meaning.picks if pick.facet.key == "rows" and len(pick.members) == 1]
+        among = Cells(tuple(pick for pick in cells.meaning.picks if pick not in named))
+        yield cells.then(Outliers(among, whether, named[0] if named else None), word)
     empty = find(tokens, Cue.NOT) if amounts.lists.grid.has_gaps and head.wanted is Wanted.NAME else None
     if word := find(tokens, Cue.MISSING) or empty:
         facet = head.noun.facets[0] if head.noun and head.noun.facets else None
@@ -220,8 +239,10 @@ def _order(amounts: Amounts, cells: Draft, tokens: Tokens, head: Asking) -> Iter
                         Standing(pick, draft.meaning.of),
                         cost=0.3 * (pick.facet.along is not Along.ROWS) - 0.2,
                     )
-    if word := find(tokens, Cue.SORT) or rank:
-        lowest_first = word.text.startswith(("asc", "low", "small", "least", "worst"))
+    if find(tokens, Cue.SORT) or rank:
+        lowest_first = any(
+            t.cue is Cue.SORT and t.text.startswith(("asc", "low", "small", "least", "worst")) for t in tokens
+        )
         rest = without(tokens, *(token for token in tokens if token.cue in (Cue.SORT, Cue.RANK)))
         noun = find(tokens, Cue.FACET)
         for facet, cost, note in asked_facets(amounts, tokens, Asking(Wanted.NAME, None, noun)):

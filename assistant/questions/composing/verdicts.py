@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from assistant.questions.composing.amounts import Amounts, comparison, times
+from assistant.questions.composing.amounts import Amounts
 from assistant.questions.composing.asking import Asking
+from assistant.questions.composing.comparisons import comparison, times
 from assistant.questions.composing.lookups import Candidate, asked_facets
 from assistant.questions.composing.sides import substantial
 from assistant.questions.language.cues import Cue
@@ -12,7 +13,7 @@ from assistant.questions.linking.folding import RELATIONS
 from assistant.questions.query import Among, Check, Holds, Within
 from assistant.questions.tokens import Token, Tokens, find, picks_in, position, without
 from nlg.content.answers import terms
-from nlg.content.answers.terms import Cells, Relation
+from nlg.content.answers.terms import Cells, Given, Relation
 
 _SELECTIVE = (terms.Filtered, terms.Outdoing, terms.Alike, terms.Changes)
 
@@ -73,6 +74,8 @@ def _quantified(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Cand
     for facet, cost, _ in list(facets)[:3]:
         for draft in amounts.read(tokens, facet):
             term = draft.meaning
+            if isinstance(term, terms.Filtered) and not isinstance(term.bound, Given) and not (every or some):
+                continue  # "Is Europe above Asia?" compares two figures.
             if isinstance(term, _SELECTIVE):
                 for_all = bool(every) or not some
                 stepwise = isinstance(term, terms.Changes)
@@ -98,6 +101,8 @@ def _superlative(amounts: Amounts, tokens: Tokens) -> Iterator[Candidate]:
     if not find(tokens, Cue.TOP, Cue.POSITION, Cue.UPPER, Cue.LOWER, Cue.MORE, Cue.LESS) or find(
         tokens, Cue.THAN
     ):
+        return
+    if not find(tokens, Cue.TOP) and comparison(tokens):
         return
     claimed: list[Token] = [token for token in tokens if token.cue is Cue.PICK and len(token.picks) == 1]
     verb = find(tokens, Cue.TOP, Cue.POSITION, Cue.UPPER, Cue.LOWER, Cue.MORE, Cue.LESS)

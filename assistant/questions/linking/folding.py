@@ -99,6 +99,11 @@ class _Values:
             return series.unit.scale, max((abs(value) for value in series.values if value), default=1.0)
         return 1.0, 1.0
 
+    @cached_property
+    def _in_percent(self) -> bool:
+        panels = self._grid.chart.panels
+        return all(panels[p].series[s].unit.is_percent for p, s, _ in self._grid.tracks(self._cells.picks))
+
     def given(self, word: Word, scale: float = 1.0) -> Given:
         number, scale = word.number or 0.0, max(word.scale, scale)
         cell_scale, size = self._scale_and_size
@@ -152,6 +157,12 @@ class _Values:
         if not (relation := _BEFORE_A_BOUND.get(window[0].cue)):
             return None
         at = window.skip(1, Cue.THAN, Cue.TO, Cue.VALUE, Cue.OF, Cue.PLUS)
+        if (
+            window[at].text == "half"
+            and self._in_percent
+            and not (window.before(Cue.PICK, Cue.TOP) and window.after(at).has_next(Cue.PICK, Cue.TOP))
+        ):
+            return self._made(window, at + 1, relation, Given(50))
         sign = -1 if window[at].cue in (Cue.MINUS, Cue.NEGATIVE) else 1
         at += sign < 0
         counted = window[at + 1].cue is Cue.TIMES or window[at + 1].cue in (
@@ -261,6 +272,7 @@ def _position(grid: Grid, window: Window) -> Folded:
     ends = {Cue.FIRST: 1, Cue.EARLY: 1, Cue.LAST: -1, Cue.LATE: -1, Cue.MIDDLE: 0}
     if window[at].cue is Cue.ORDINAL and window[at].number > 0:
         nth, after = int(window[at].number), window.skip(at + 1, Cue.TO, Cue.FROM)
+        after += window[after].cue is Cue.MARK and window[after + 1].text.startswith("from")
         nth, at = (-nth, after + 1) if window[after].cue in (Cue.LAST, Cue.LATE) else (nth, at + 1)
     elif window[at].cue in ends:
         nth, at = ends[window[at].cue], at + 1

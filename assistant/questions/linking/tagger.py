@@ -195,6 +195,10 @@ class Tagger:
 
     def _lexical(self, words: Sequence[Word], at: int, limit: int) -> list[Tagging]:
         length, cue = phrase_at([word.text for word in words[:limit]], at)
+        if cue in (Cue.OR_MORE, Cue.OR_LESS) and words[at].text == "and":
+            after = words[at + length : at + length + 1]
+            if after and (after[0].number is not None or after[0].text == "than"):
+                length, cue = 1, Cue.AND  # "Above 5 and below 10".
         if words[at].places or not cue:
             return [Tagging((self._unlisted(words[at]),))]
         token = Token(cue, tuple(words[at : at + length]))

@@ -140,7 +140,8 @@ def correlation(desk: Desk, query: Correlation) -> Answer:
 
 def outliers(desk: Desk, query: Outliers) -> Answer:
     answer = (None if query.cells.picks else _off_the_pattern(desk)) or _beyond_the_fences(desk, query)
-    return with_verdict(answer, bool(answer.value)) if query.whether else answer
+    found = query.suspect.name in answer.value if query.suspect else bool(answer.value)
+    return with_verdict(answer, found) if query.whether else answer
 
 
 def _off_the_pattern(desk: Desk) -> Answer | None:

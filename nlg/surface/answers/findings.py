@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from nlg.content.answers import propositions as said
 from nlg.content.answers import terms
-from nlg.content.answers.terms import Along, Cells, Given, Operation, Relation, Way
+from nlg.content.answers.terms import Along, Cells, Facet, Given, Operation, Relation, Way
 from nlg.content.answers.working import Figure, Worked
 from nlg.content.lists import LIST_CUT_OFF
 from nlg.planning.clause import Clause, Noun, Tense
@@ -174,9 +174,21 @@ def _without_rivals(worked: Worked) -> Worked:
     return replace(worked, inputs=(replace(source, term=shared),))
 
 
+def _among(worked: Worked, facet: Facet | None, words: Words) -> tuple[Worked, str]:
+    """A term less the picks that say which members count, and those in words: " in Asia"."""
+    if not isinstance(worked.term, Cells):
+        if not isinstance(worked.term, terms.Filtered | terms.Outdoing | terms.Changes):
+            return worked, ""
+        source, among = _among(worked.source, facet, words)
+        return replace(worked, inputs=(source, *worked.inputs[1:])), among
+    own = [pick for pick in worked.term.picks if facet and pick.facet.along is facet.along]
+    rest = Cells(tuple(pick for pick in worked.term.picks if pick not in own))
+    return replace(worked, term=rest), f" {where(own, words)}".rstrip()
+
+
 def _selected(fact: said.Named, listed: str, words: Words) -> str:
     """The members that meet a condition, with their figures if they are few."""
-    worked = fact.worked
+    worked, among = _among(fact.worked, fact.facet, words)
     asked = getattr(getattr(worked.term, "bound", None), "value", None)
     if fact.count == worked.size <= LIST_CUT_OFF and any(figure.value != asked for figure in worked.figures):
         pairs = zip(fact.names, worked.figures, strict=True)
@@ -189,8 +201,8 @@ def _selected(fact: said.Named, listed: str, words: Words) -> str:
         else with_article(nominal(worked, words))
     )
     if fact.count == 1:
-        return f"the {fact.facet.noun} with {what} is {listed}"
-    return f"the {words.count(fact.count, fact.facet.noun)} with {what} are {listed}"
+        return f"the {fact.facet.noun}{among} with {what} is {listed}"
+    return f"the {words.count(fact.count, fact.facet.noun)}{among} with {what} are {listed}"
 
 
 @wording(said.Counted)
@@ -218,7 +230,8 @@ def counted(fact: said.Counted, words: Words) -> str:
             + tail
         )
     share = "" if fact.percent is None else f", or {words.percent(fact.percent)},"
-    subject = f"{fact.count:,} of the {words.count(fact.out_of, noun)}{share}"
+    worked, among = _among(worked, fact.facet, words)
+    subject = f"{fact.count:,} of the {words.count(fact.out_of, noun)}{among}{share}"
     if isinstance(worked.term, _SINGLED_OUT):
         what = phrase(worked, words)
     else:
