@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import inf
 
 from recognition.vision.layout.scale import round_to_grain
 from recognition.vision.plot import Cell
@@ -20,10 +21,12 @@ class Measure:
     value: float
     grain: float
     slack: float = _SLACK
+    usual_step: float = inf  # Among labels such as 5.7, a 6 is 6.0.
 
     def allows(self, value: float, step: float) -> bool:
         """Whether a label rounded to `step` could be this mark's."""
-        return abs(value - self.value) <= self.slack * self.grain + 0.5 * step + 0.005 * abs(value)
+        rounding = 0.5 * min(step, self.usual_step)
+        return abs(value - self.value) <= self.slack * self.grain + rounding + 0.005 * abs(value)
 
 
 def agreed_value(word: Word, measure: Measure) -> float | None:
@@ -34,13 +37,11 @@ def agreed_value(word: Word, measure: Measure) -> float | None:
         if measure.allows(sign * figure.value, figure.step):
             return sign * figure.value + 0.0
     # Against a mark only a few pixels long, almost any number could be made to fit.
-    if abs(measure.value) > 3 * measure.slack * measure.grain:
+    if figure.value and abs(measure.value) > 3 * measure.slack * measure.grain:
         for factor in (0.1, 0.01, 1e-3, 1e3, 1e6, 1e9, 1 / figure.multiple):
             value = abs(figure.value) * factor * (1 if measure.value > 0 else -1)
             lost_point = factor >= 1 or figure.decimals == 0 or factor == 1 / figure.multiple
-            if lost_point and measure.allows(
-                value, figure.step * min(factor, 1e3 if figure.decimals else factor)
-            ):
+            if lost_point and measure.allows(value, min(figure.step * factor, 0.05 * abs(value))):
                 return float(f"{value:.12g}")
     return None
 
@@ -78,7 +79,10 @@ def figures_among(words: Sequence[Word]) -> list[Word]:
 def _is_fragment(word: Word, measure: Measure) -> bool:
     """Whether the label looks cut short or run into its neighbour: one digit too few or too many."""
     digits, wanted = re.sub(r"\D", "", word.text.split(".")[0]), str(int(abs(measure.value)))
-    return len(digits) != len(wanted) and (wanted[1:2] == digits[:1] or digits[1:2] == wanted[:1])
+    lost_decimals = "." not in word.text and measure.usual_step < 1 and digits == wanted
+    return lost_decimals or (
+        len(digits) != len(wanted) and (wanted[1:2] == digits[:1] or digits[1:2] == wanted[:1])
+    )
 
 
 def _one_slip_away(text: str) -> Iterator[tuple[float, float]]:

@@ -1,5 +1,6 @@
 """Say what is uncertain in a reading: evidence that conflicts, and marks or numbers left unexplained."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from math import dist
@@ -27,6 +28,8 @@ def doubts_about(panel: ReadPanel) -> Iterator[str]:
     yield from _about_values(plot)
     yield from _about_names(plot, scene)
     yield from _about_leftovers(panel)
+    if any(re.fullmatch(r"\S*\+ ?\d(\.\d+)?e\d+", word.text) for word in scene.words):
+        yield "An axis has an offset printed at its end, which I did not add to its numbers."
     if scene.spelled and scene.em < _SMALLEST_TYPE:
         yield "The print in this picture is very small, so I may have misread some of it."
 

@@ -12,8 +12,9 @@ from recognition.vision.layout.surface import find_surface
 from recognition.vision.layout.titles import Titles, find_titles
 from recognition.vision.marks.areas import read_areas
 from recognition.vision.marks.bars import read_bars
+from recognition.vision.marks.combined import add_lines, share_axes
 from recognition.vision.marks.frame import find_frame
-from recognition.vision.marks.lines import add_lines, read_lines
+from recognition.vision.marks.lines import read_lines
 from recognition.vision.marks.pies import read_pie
 from recognition.vision.marks.scatter import read_scatter
 from recognition.vision.panels import find_panels
@@ -48,14 +49,14 @@ def read_stages(data: bytes, given: Sequence[TextBox] | None = None) -> Reading:
     plots = [(part, plot) for part in parts if (plot := _read_marks(part))]
     if len(plots) < 2:
         plot = _read_marks(scene)
-        whole = (ReadPanel(scene, plot, _titles(scene, [plot], scene.words)),) if plot else ()
+        whole = (ReadPanel(scene, plot, _titles(scene, [plot], scene.free_words)),) if plot else ()
         return Reading(scene, whole, Titles())
     own = [_own_words(part, plot, [other for _, other in plots]) for part, plot in plots]
     panels = tuple(
         ReadPanel(part, plot, _titles(part, [plot], words))
         for (part, plot), words in zip(plots, own, strict=True)
     )
-    rest = [word for word in scene.words if not any(word in panel.titles.roles for panel in panels)]
+    rest = [word for word in scene.free_words if not any(word in panel.titles.roles for panel in panels)]
     return Reading(scene, panels, _titles(scene, [plot for _, plot in plots], rest), len(parts) - len(plots))
 
 
@@ -80,11 +81,18 @@ def _read_marks(scene: Scene) -> Plot | None:
     frame = find_frame(scene)
     if frame and (areas := read_areas(frame)):
         return areas
-    if bars := read_bars(scene):
-        if frame and not bars.horizontal:
+    bars = read_bars(scene)
+    if not frame:
+        return bars
+    if bars and len(bars.labels) > 1:
+        if not bars.horizontal:
             add_lines(frame, bars)
         return bars
-    return (read_scatter(frame) or read_lines(frame)) if frame else None
+    if dots := read_scatter(frame):
+        return dots
+    if lines := read_lines(frame):
+        share_axes(frame, lines)
+    return lines or bars
 
 
 def _plot_area(plot: Plot) -> Box:

@@ -1,4 +1,4 @@
-"""The designer's signals: what is highlighted, and what is annotated (Carberry et al., section 4.2)."""
+"""The designer's signals: what is highlighted, and what is annotated (Carberry et al., section 4.4.1)."""
 
 from collections import Counter
 from collections.abc import Iterator

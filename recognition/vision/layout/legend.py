@@ -7,7 +7,7 @@ from math import dist
 import cv2
 import numpy as np
 
-from recognition.vision.geometry import Box, Rgb, distances, ink_difference, median_colour, pair_off
+from recognition.vision.geometry import Array, Box, Rgb, distances, ink_difference, median_colour, pair_off
 from recognition.vision.layout.surface import Surface
 from recognition.vision.text.word import Word, box_of, text_of
 
@@ -78,6 +78,7 @@ def _entry(surface: Surface, word: Word, words: Sequence[Word]) -> Entry | None:
     ink = contrast > max(
         16, 0.25 * float(contrast[len(contrast) // 3 : -len(contrast) // 3, -round(2 * em) :].max())
     )
+    ink = _without_rules(ink)
     dashes_joined = cv2.morphologyEx(
         np.pad(ink, 3).astype(np.uint8), cv2.MORPH_CLOSE, np.ones((1, max(3, round(em / 4)) | 1), np.uint8)
     )[3:-3, 3:-3]
@@ -103,6 +104,15 @@ def _entry(surface: Surface, word: Word, words: Sequence[Word]) -> Entry | None:
     return None
 
 
+def _without_rules(ink: Array) -> Array:
+    """Without the frame of the legend's box, which is thin and leaves the window."""
+    count, numbers, stats, _ = cv2.connectedComponentsWithStats(ink.astype(np.uint8))
+    thick = cv2.erode(ink.astype(np.uint8), np.ones((4, 4), np.uint8), borderValue=(0,))
+    leaves = (stats[:, 1] == 0) | (stats[:, 1] + stats[:, 3] == len(ink)) | (stats[:, 2] == ink.shape[1])
+    is_rule = leaves & (np.bincount(numbers[thick > 0], minlength=count) == 0)
+    return np.asarray(ink & ~is_rule[numbers])
+
+
 def _belong_together(a: Entry, b: Entry) -> bool:
     em = a.words[0].size
     gaps = [entry.words[0].box.left - entry.key.x for entry in (a, b)]
@@ -117,7 +127,7 @@ def _is_legend(group: list[Entry], surface: Surface) -> bool:
     numbers = [entry for entry in group if entry.words[0].figure]
     if len(group) == 1:
         key = group[0].key
-        elsewhere = distances(surface.pixels[::2, ::2], group[0].colour) < 20
+        elsewhere = distances(surface.clean[::2, ::2], group[0].colour) < 20
         filled = (
             np.mean(distances(surface.pixels[key.slices], group[0].colour) < 40) > 0.7
             or key.width > 1.8 * key.height
@@ -126,8 +136,20 @@ def _is_legend(group: list[Entry], surface: Surface) -> bool:
     distinct = sum(all(dist(a.colour, b.colour) > 12 for b in group[:i]) for i, a in enumerate(group))
     widths = [entry.key.width for entry in group]
     if len(numbers) * 2 > len(group):
-        return distinct == len(group) and max(widths) - min(widths) <= 2 and _is_tidy(group)
+        return distinct > 0.75 * len(group) and max(widths) - min(widths) <= 2 and _is_tidy(group)
+    plain = sum(_is_plain(surface, entry) for entry in group)
+    if plain < 0.6 * len(group) or (distinct == 1 and max(entry.key.height for entry in group) < 3):
+        return False  # Flags or icons, or the tick marks of an axis.
     return distinct * 2 > len(group) or max(widths) > 1.5 * group[0].words[0].size
+
+
+def _is_plain(surface: Surface, entry: Entry) -> bool:
+    """Whether the middle of a key is one ink, be it solid, dashed or hollow."""
+    inside = surface.pixels[entry.key.grown(-2 if entry.key.height > 6 else 0).slices].reshape(-1, 3)
+    paper = np.array(surface.paper_at(entry.key), float)
+    ink, seen = entry.colour - paper, inside - paper
+    off_hue = np.linalg.norm(seen - np.outer(seen @ ink / max(ink @ ink, 1), ink), axis=1)
+    return not len(inside) or bool(np.mean(off_hue < 60) > 0.8)
 
 
 def _is_tidy(group: list[Entry]) -> bool:

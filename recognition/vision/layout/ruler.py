@@ -9,10 +9,12 @@ from itertools import pairwise
 from statistics import median
 
 import numpy as np
+from rapidfuzz.distance import Levenshtein
 
 from recognition.vision.geometry import Span, clusters
 from recognition.vision.layout.scale import fit_scale
 from recognition.vision.text.counting import Count, count_of
+from recognition.vision.text.spelling import mend_labels
 from recognition.vision.text.word import Word, box_of, text_of, usual_size
 
 
@@ -29,9 +31,13 @@ class Ruler:
     """Ticks in order of position."""
 
     def __init__(self, ticks: Sequence[Tick]) -> None:
-        self.ticks = sorted(ticks, key=lambda tick: tick.position)
+        ticks = sorted(ticks, key=lambda tick: tick.position)
+        texts = mend_labels([tick.text for tick in ticks])
+        self.ticks = [replace(tick, text=text) for tick, text in zip(ticks, texts, strict=True)]
         counts = _counts(self.ticks)
-        self.count = next((count for count in counts if count), None)
+        # The longest label shows best how the skipped ones are written.
+        counted = [(len(text), count) for text, count in zip(texts, counts, strict=True) if count]
+        self.count = max(counted, key=lambda found: found[0])[1] if counted else None
         self.places = [(t.position, float(c.place)) for t, c in zip(self.ticks, counts, strict=True) if c]
         self.even = False  # Whether equal distances are equal steps of the count.
         if self.count and len(self.ticks) > 1:
@@ -75,16 +81,30 @@ class Ruler:
     def every_step(self, span: Span) -> list[Tick]:
         """A tick for each whole step of an even count within a span."""
         if not (self.count and self.even):
-            return [tick for tick in self.ticks if span.holds(tick.position)]
+            return [tick for tick in self._with_skipped() if span.holds(tick.position)]
         first, last = self.place_at(span.low), self.place_at(span.high)
         printed = {round(self.place_at(tick.position)): tick.text for tick in self.ticks}
         low, high = sorted((first, last))
-        stride = 1 + int((high - low) / max(span.length / 2, 1))  # No finer than the pixels.
+        stride = 1 + int((high - low) / max(span.length, 1))  # No finer than the pixels.
         ticks = [
             Tick(span.low + (n - first) * span.length / (last - first), printed.get(n) or self.count.write(n))
             for n in range(int(np.ceil(low)), int(np.floor(high)) + 1, stride)
         ]
         return sorted(ticks, key=lambda tick: tick.position)
+
+    def _with_skipped(self) -> list[Tick]:
+        """In a count with breaks, the steps between those labels that are the usual number apart."""
+        strides = [round(b[1] - a[1]) for a, b in pairwise(self.places)]
+        usual, times = Counter(strides).most_common(1)[0] if strides else (1, 0)
+        if not self.count or times < max(6, 0.6 * len(strides)) or not 1 < usual <= self.pitch / 2:
+            return self.ticks
+        skipped = [
+            Tick(x0 + (x1 - x0) * step / usual, self.count.write(round(n0) + step))
+            for (x0, n0), (x1, n1) in pairwise(self.places)
+            for step in range(1, usual)
+            if n1 - n0 == usual
+        ]
+        return sorted([*self.ticks, *skipped], key=lambda tick: tick.position)
 
     def _straighten(self, count: Count) -> None:
         """Where the count runs evenly, let the many ticks put right the few that are misread or nudged."""
@@ -120,8 +140,6 @@ class Ruler:
 
 
 def _is_misread(text: str, expected: str) -> bool:
-    from rapidfuzz.distance import Levenshtein
-
     return Levenshtein.distance(text.rstrip("*"), expected) <= max(1, len(expected) // 2)
 
 

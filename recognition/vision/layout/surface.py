@@ -8,12 +8,13 @@ from math import dist
 import cv2
 import numpy as np
 
-from recognition.vision.geometry import Array, Box, Rgb, distances
+from recognition.vision.geometry import Array, Box, Rgb, chroma, distances
 from recognition.vision.text.word import Word
 
 _FLAT = 10  # The most that a channel may vary around a pixel of flat colour, with JPEG noise.
 _SAME_COLOUR = 13
 _SAME_LOSSY_COLOUR = 30  # JPEG fringes a patch with a little of the colours this near to its own.
+_TINT = 75  # A plot area is grey, or a tint this near to the page's colour. Anything bolder is a mark.
 _IN_PATCH = 26
 _MAX_COLOURS = 40
 _MIN_PATCH = 12  # Pixels.
@@ -181,7 +182,8 @@ def _papers(indices: Array, palette: list[Rgb]) -> tuple[list[int], Array]:
     backdrop = np.empty((height, width, 3), np.uint8)
     backdrop[:] = palette[papers[0]]
     for index in np.flatnonzero(counts > 0.06 * indices.size).tolist():
-        if index not in papers and (boxes := _sheets(indices, index, papers)):
+        muted = chroma(palette[index]) < 15 or dist(palette[index], palette[papers[0]]) < _TINT
+        if index not in papers and muted and (boxes := _sheets(indices, index, papers)):
             papers.append(index)
             for box in boxes:
                 backdrop[box.slices] = palette[index]
@@ -210,6 +212,7 @@ def _sheets(indices: Array, index: int, papers: list[int]) -> list[Box]:
             and area > 0.2 * box.area
             and sides[2] > 0.8
             and sides[1] > 0.2
+            and own[inner][0].mean() > 0.15
             and bare[inner].mean() < 0.05
         ):
             sheets.append(box)

@@ -16,6 +16,10 @@ _NOTE = re.compile(r"notes? ?:|[*†‡¹²³]", re.IGNORECASE)
 _CLUTTER = re.compile(
     r"^(?:click|tap|hover|drag|scroll|download|©|copyright|cc by)\b|^©|www\.|https?:", re.IGNORECASE
 )
+_INSTRUCTION = re.compile(
+    r"\b(?:select|click|tap|drag)\b.*\b(?:zoom|to see|to view|to show)\b", re.IGNORECASE
+)
+_NUMBERING = re.compile(r"(?:fig(?:ure|\.)?|chart|exhibit) ?[\dA-Z][\d.]*:?", re.IGNORECASE)
 _SHORTEST_NOTE = 5  # Words. Shorter text under a chart is a link, a button or a logo.
 
 Block = list[Word]
@@ -40,6 +44,10 @@ class Titles:
         return text_of(block)
 
 
+def opens_footer(text: str) -> bool:
+    return bool(_SOURCE.match(text) or re.match(r"notes? ?:", text, re.IGNORECASE))
+
+
 def find_titles(
     surface: Surface, words: Sequence[Word], marks: Box, outer: Box, legend: Box | None, em: float
 ) -> Titles:
@@ -57,8 +65,10 @@ def find_titles(
             titles.source = titles.take(block, "source")[source.end() :]
         elif (
             _CLUTTER.search(text[:12])
+            or _INSTRUCTION.search(text)
+            or _NUMBERING.fullmatch(text)
             or _is_on_badge(surface, block, marks)
-            or not re.search(r"[^\W\d]{2}|%|\d{4}", text)
+            or not re.search(r"[^\W\d]{2}|^%$|^\d{4}(?:\D\d+)?$", text)
         ):
             continue
         elif legend and _heads(block, legend, marks, em):
@@ -88,11 +98,10 @@ def _blocks(words: list[Word]) -> list[Block]:
         box, text = box_of(phrase), text_of(phrase)
         for block in blocks if not (_SOURCE.match(text) or _NOTE.match(text)) else ():
             last, size = box_of(block[-1]), phrase[0].size
-            if (
-                0.5 * size < box.y - last.y < 1.65 * size
-                and box.xs.gap(last.xs) < 0
-                and _alike(block[-1], phrase, 1.22)
-            ):
+            # A line that starts with a small letter carries a sentence on, even if its size was misjudged.
+            ratio = 1.4 if text[0].islower() else 1.22
+            under = 0.5 * size < box.y - last.y < 1.65 * size and box.xs.gap(last.xs) < 0
+            if under and _alike(block[-1], phrase, ratio):
                 block.append(phrase)
                 break
         else:

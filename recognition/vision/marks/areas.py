@@ -1,17 +1,17 @@
 """Read filled areas by their top edges."""
 
+from dataclasses import replace
+
 import cv2
 import numpy as np
 
 from recognition.chart import Mark
-from recognition.vision.geometry import Array, Rgb
+from recognition.vision.geometry import Array, Box, Rgb
 from recognition.vision.layout.surface import Patch
 from recognition.vision.marks.frame import Frame
 from recognition.vision.marks.lines import plot_strokes
 from recognition.vision.marks.strokes import Stroke
 from recognition.vision.plot import Plot
-
-_WIDER_THAN_A_MARKER = 19  # Pixels.
 
 
 def read_areas(frame: Frame) -> Plot | None:
@@ -28,7 +28,8 @@ def read_areas(frame: Frame) -> Plot | None:
         (_top_edge(frame, colour, mask) for colour, mask in masks.items()),
         key=lambda s: -float(np.nanmean(s.ys)),
     )
-    plot = plot_strokes(frame, _reaching(strokes), Mark.AREA) if strokes else None
+    dots = _dots(frame, patches, strokes)
+    plot = plot_strokes(frame, [_marked(s, dots) for s in _reaching(strokes)], Mark.AREA) if strokes else None
     if plot and len(strokes) > len(frame.scene.legend) > 1:
         plot.doubts.append("The areas seem to overlap. I read them as stacked, so their values may be wrong.")
     return plot
@@ -72,20 +73,33 @@ def _top_edge(frame: Frame, colour: Rgb, mask: Array) -> Stroke:
     tops = np.interp(np.arange(columns[0], columns[-1] + 1), columns, mask.argmax(axis=0)[columns]).astype(
         np.float32
     )
-    padded = np.pad(tops, _WIDER_THAN_A_MARKER, "edge")
-    smooth = np.median(np.lib.stride_tricks.sliding_window_view(padded, 2 * _WIDER_THAN_A_MARKER + 1), axis=1)
-    bumps = np.clip(smooth - tops, 0, 4)
-    # A marker at either end sticks out past the fill, where nothing is under it.
-    overhang = mask.sum(axis=0)[columns[0] : columns[-1] + 1] < 10
-    if (
-        overhang[0]
-        and overhang[-1]
-        and overhang.mean() < 0.5
-        and np.count_nonzero(bumps > 1.5) < 0.25 * len(tops)
-    ):
-        bumps[:7] = bumps[-7:] = 3
-        return Stroke(colour, int(frame.box.left + columns[0]), tops + frame.box.top - 0.3, 5 + bumps, 2)
     return Stroke(colour, int(frame.box.left + columns[0]), tops + frame.box.top - 0.3, np.ones(len(tops)), 1)
+
+
+def _dots(frame: Frame, patches: list[Patch], strokes: list[Stroke]) -> list[Box]:
+    """The markers on the edges of the areas."""
+    dots = [
+        patch.box
+        for patch in patches
+        if 4
+        <= min(patch.box.width, patch.box.height)
+        <= max(patch.box.width, patch.box.height)
+        < frame.scene.em
+        and any(
+            abs(np.interp(patch.box.x - s.left, range(len(s.ys)), s.ys) - patch.box.y) < 8 for s in strokes
+        )
+    ]
+    return dots if len(dots) > 2 else []
+
+
+def _marked(stroke: Stroke, dots: list[Box]) -> Stroke:
+    """The edge with its markers noted, and drawn straight under them."""
+    xs = np.arange(stroke.left, stroke.right) + 0.5
+    gaps = np.array([np.abs(xs - dot.x) - dot.width / 2 for dot in dots]).min(axis=0, initial=np.inf)
+    if not dots or (gaps < 2).mean() > 0.7:
+        return stroke
+    ys = np.interp(xs, xs[gaps > 2], stroke.ys[gaps > 2])
+    return replace(stroke, ys=ys, bulk=1 + np.clip(-gaps, 0, None))
 
 
 def _reaching(strokes: list[Stroke]) -> list[Stroke]:

@@ -57,8 +57,11 @@ def find_rows(scene: Scene, stacks: list[Stack], base: float, taken: set[Word]) 
         shared = [
             word for word in scene.free_words if word not in taken and scene.region.xs.holds(word.box.x)
         ]
-        if not _label_from_below(rows, words, box, base, scene.em) and len(shared) > len(words):
-            _label_from_below(rows, shared, box, base, 100 * scene.em)
+        found = _label_from_below(rows, words, box, base, scene.em)
+        if not found and scene.region.bottom < len(scene.surface.pixels):
+            found = _label_from_below(rows, shared, box, base, 100 * scene.em)
+        if not found:
+            _label_from_overhead(rows, words, box, scene.em)
     return rows
 
 
@@ -150,6 +153,15 @@ def _label_from_below(rows: Rows, words: list[Word], box: Box, base: float, em: 
     if best[1]:
         _apply(rows, best[1])
     return bool(best[1])
+
+
+def _label_from_overhead(rows: Rows, words: list[Word], box: Box, em: float) -> None:
+    """Bars that hang, or that run both ways, are labelled like the columns of a table."""
+    over = [w for w in words if w.level and 0 < box.top - w.box.y < 5 * em and w.box.width < 1.1 * rows.pitch]
+    for row in rows.rows:
+        own = [w for w in over if abs(w.box.x - row.centre) < 0.2 * rows.pitch]
+        row.words = [word for word in own if not word.figure or is_year(word.text)]
+        row.label = text_of(row.words)
 
 
 def _parted(word: Word, rows: Rows) -> list[Word]:
@@ -282,7 +294,10 @@ def _is_in_plot(label: Box, words: list[Word], box: Box, scene: Scene) -> bool:
         for w in words
     )
     axes = scene.axes_for(box, horizontal=True)
-    return valued or bool(axes and box.bottom < label.y < axes[0].box.top - 0.5 * scene.em)
+    in_line = abs(label.right - box.left) < 1.5 * scene.em
+    return valued or bool(
+        axes and (in_line or box.bottom < label.y) and label.y < axes[0].box.top - scene.em / 2
+    )
 
 
 def _share_lines(rows: Rows, words: list[Word]) -> list[list[Word]]:

@@ -1,7 +1,8 @@
 """Give each bar its value, from the label printed on it, from the axis, or from the other bars' labels."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from math import inf
 from statistics import median
 
 from recognition.vision.checking import Measure, agreed_value, figures_among, settle
@@ -26,6 +27,7 @@ class Piece:
     on_base: bool = True
     outermost: bool = True
     column: int = 0
+    blur: float = 0  # Pixels by which its length is in doubt, because a label lies over it.
 
     @property
     def length(self) -> float:
@@ -45,7 +47,8 @@ def value_pieces(
     ]
     first = {pieces[i]: figures[j] for i, j in pair_off(costs).items()}
     measure = _by_axis(axis, horizontal) if axis else _by_labels(first, horizontal)
-    measures = [measure(piece) for piece in pieces]
+    step = median([word.figure.step for word in first.values() if word.figure] or [inf])
+    measures = [(m := measure(p)) and replace(m, slack=m.slack + p.blur, usual_step=step) for p in pieces]
 
     def agrees(index: int, word: Word) -> bool:
         return (known := measures[index]) is not None and agreed_value(word, known) is not None
@@ -71,7 +74,7 @@ def value_pieces(
 
 def _may_dispute(piece: Piece, word: Word) -> bool:
     """Past the end of a stack stands its total, which is no quarrel with its last part."""
-    return (piece.on_base and piece.outermost) or piece.cell.box.holds(word.box)
+    return not piece.blur and ((piece.on_base and piece.outermost) or piece.cell.box.holds(word.box))
 
 
 def _distance(piece: Piece, word: Word, horizontal: bool, em: float) -> float | None:
@@ -82,7 +85,7 @@ def _distance(piece: Piece, word: Word, horizontal: bool, em: float) -> float | 
     if aside > max(0.5 * lane.length, 0.45 * em):
         beside = aside < 0.5 * lane.length + 1.5 * em and reach.holds(text.middle, em)
         return 3 + aside / em if beside else None
-    if reach.holds(text.middle):
+    if reach.holds(text.middle, piece.blur):
         return 0.3 * aside / em
     outward = (text.middle - piece.far) * (piece.far - piece.near or (1 if horizontal else -1)) > 0
     gap = max(0, reach.gap(text)) / em

@@ -77,7 +77,10 @@ def find_frame(scene: Scene) -> Frame | None:
     words = [
         word
         for word in scene.free_words
-        if word not in taken and word.box.y > floor and region.xs.holds(word.box.x)
+        if word not in taken
+        and word not in scene.footer
+        and word.box.y > floor
+        and region.xs.holds(word.box.x)
     ]
     ruler = _ruler([w for w in words if region.holds(w.box)], em, axis) or _ruler(words, em, axis)
     if not ruler:
@@ -112,12 +115,14 @@ def _ruler(words: list[Word], em: float, axis: ValueAxis | None) -> Ruler | None
             size = median(word.size for word in row)
             row = [word for word in row if 0.55 < word.size / size < 1.6]
         ruler = Ruler(ticks_from_row(row, [word for word in words if word not in row]))
-        if len(ruler.ticks) < 2 or ruler.span.length < 5 * em:
+        # Numbers in the colours of the lines are their values.
+        values = all(word.figure and not is_year(word.text) and chroma(word.colour) > 35 for word in row)
+        if len(ruler.ticks) < 2 or ruler.span.length < 3.5 * em or values:
             continue
         gaps = [b.position - a.position for a, b in pairwise(ruler.ticks)]
         spaced = np.mean([abs(gap - ruler.pitch) < 0.12 * ruler.pitch + 1 for gap in gaps]) >= 0.7
         numbers = all(tick.words[0].figure and not is_year(tick.text) for tick in ruler.ticks)
-        counted = ruler.count is not None and (ruler.even or not numbers)
+        counted = ruler.count is not None and ((ruler.even and len(ruler.ticks) > 2) or not numbers)
         merit = (
             min(len(ruler.ticks), 6) * (1 + 2 * counted + spaced) * (0.3 if numbers and not ruler.even else 1)
         )

@@ -11,7 +11,7 @@ from recognition.vision.marks.strokes import Stroke
 from recognition.vision.text.counting import MONTHS
 
 _STRIDES = (1000, 500, 100, 50, 25, 20, 12, 10, 7, 6, 5, 4, 3, 2)
-_FEW_YEARS = 30  # A shorter run of years is read year by year, even where the line is straight.
+_MANY = 30  # An axis of plain numbers with more steps than this is read at round ones, if that loses nothing.
 _STRAIGHT = 0.9  # Pixels by which a line may stray between two data points.
 
 
@@ -21,10 +21,9 @@ def find_knots(ruler: Ruler, strokes: Sequence[Stroke], printed: Sequence[float]
     span = Span(min(s.left for s in strokes) - width - 3, max(s.right for s in strokes) + width + 3)
     steps = ruler.every_step(span)
     marked = [stroke for stroke in strokes if stroke.markers]
-    if len(marked) * 2 < len(strokes):
-        return _with_ends(
-            _coarsest(ruler, steps, strokes), ruler, span.low + width + 3, span.high - width - 3
-        )
+    left, right = span.low + width + 3, span.high - width - 3
+    if len(marked) * 2 <= len(strokes):
+        return _with_ends(_coarsest(ruler, steps, strokes), ruler, left, right)
     groups = clusters([x for stroke in marked for x in stroke.markers], float, 3)
     markers = [median(group) for group in groups]
     pitch = median(np.diff([tick.position for tick in steps]).tolist() or [span.length])
@@ -33,11 +32,8 @@ def find_knots(ruler: Ruler, strokes: Sequence[Stroke], printed: Sequence[float]
         pitch < 2 * width + 5
     ):  # Steps finer than a marker: each marker is one of them, unless markers run together.
         knots = [min(steps, key=lambda tick: abs(tick.position - x)) for x in markers] if steps else []
-        knots += [
-            t
-            for t in steps
-            if all(any(s.is_marked(t.position + d) for s in marked) for d in (-width - 5, 0, width + 5))
-        ]
+        if _stray(knots, strokes, 90) > _STRAIGHT or len(knots) > 0.4 * len(steps):
+            return steps, False
         return sorted(set(knots), key=lambda tick: tick.position), False
     knots = [
         t
@@ -45,10 +41,13 @@ def find_knots(ruler: Ruler, strokes: Sequence[Stroke], printed: Sequence[float]
         if any(s.is_marked(t.position) for s in marked) or any(abs(x - t.position) < slack for x in printed)
     ]
     between = [x for x in markers if all(abs(x - tick.position) > slack + 2 for tick in steps)]
-    if not between and (len(knots) >= 0.8 * len(steps) or _stray(knots, strokes) > 2 * _STRAIGHT):
-        return steps, False
-    if len(between) < 0.25 * len(markers) and ruler.even:  # Lines that touch look like a marker.
-        return (steps if len(knots) >= 0.6 * len(steps) else knots), False
+    # Lines that touch, and labels that lie on them, look like markers. True points are where lines bend.
+    reaches_ends = bool(steps) and max(steps[0].position - left, right - steps[-1].position) < width + 6
+    at_steps = reaches_ends and len(between) < len(knots) and _stray(steps, strokes, 85) < _STRAIGHT
+    if at_steps or len(between) < 0.25 * len(markers):
+        whole = len(knots) < 2 or knots[0] != steps[0] or knots[-1] != steps[-1]
+        bends = _stray(knots, strokes) > _stray(steps, strokes) + _STRAIGHT / 2
+        return (steps if whole or bends or len(knots) >= 0.92 * len(steps) else knots), False
     extra = [Tick(x, ruler.label_at(x, slack)) for x in between]
     rough = not all(tick.text for tick in extra)
     knots = sorted(knots + extra, key=lambda tick: tick.position)
@@ -61,22 +60,19 @@ def misses_detail(knots: Sequence[Tick], strokes: Sequence[Stroke]) -> bool:
 
 
 def _coarsest(ruler: Ruler, steps: list[Tick], strokes: Sequence[Stroke]) -> list[Tick]:
-    """Of the steps, every tenth, fifth and so on, if the lines are straight between those."""
-    if (
-        not ruler.count
-        or not ruler.even
-        or (ruler.count.unit in ("year", "season") and len(steps) <= _FEW_YEARS)
-    ):
+    """Of the steps, every tenth, fifth and so on from the first, if the lines are straight between those."""
+    if not ruler.count or not ruler.even or len(steps) < 3:
         return steps
-    places = [round(ruler.place_at(tick.position)) for tick in steps]
-    printed = [round(place) for _, place in ruler.places]
-    for stride in _STRIDES:
-        if all((place - printed[0]) % stride == 0 for place in printed):
-            some = [
-                tick for tick, place in zip(steps, places, strict=True) if (place - printed[0]) % stride == 0
-            ]
-            if len(some) > 1 and _stray(some, strokes) < _STRAIGHT:
-                return some
+    if len(ruler.ticks) == 2 and _stray([steps[0], steps[-1]], strokes) < _STRAIGHT:
+        return [steps[0], steps[-1]]
+    finest = _stray(steps, strokes)
+    for stride in (stride for stride in _STRIDES if 2 * stride < len(steps)):
+        stray, shifted = (_stray(steps[first::stride], strokes) for first in (0, stride // 2))
+        # A smooth line is straight between any of its steps. Only corners show where the points are.
+        cornered = shifted > 1.8 * stray
+        counted = ruler.count.unit.startswith("number") and (len(steps) - 1) % stride == 0
+        if stray < min(_STRAIGHT, finest + 0.25) and (cornered or (counted and len(steps) > _MANY)):
+            return steps[::stride]
     return steps
 
 

@@ -1,7 +1,8 @@
 """Read lines, and give values to the edges of areas in the same way."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import replace
+from math import dist
 
 import numpy as np
 
@@ -19,17 +20,16 @@ from recognition.vision.plot import Cell, Plot, Track
 from recognition.vision.text.word import Word
 
 _SLACK = 2.5  # Pixels by which a point may miss the height that its label gives it.
+_FAINTEST = 35  # A line nearer than this to the paper's colour is a shadow or a gridline.
 _LABEL_REACH = 2.2  # Ems from a point to its label.
 
 
 def read_lines(frame: Frame) -> Plot | None:
     strokes = data_strokes(frame, find_strokes(frame))
-    if not strokes or max(len(stroke.ys) for stroke in strokes) < 0.3 * frame.ruler.span.length:
+    least = 0.15 if frame.axis and frame.scene.legend else 0.3
+    if not strokes or max(len(stroke.ys) for stroke in strokes) < least * frame.ruler.span.length:
         return None
-    plot = plot_strokes(frame, strokes)
-    if plot and frame.second_axis:
-        _share_axes(frame, plot)
-    return plot
+    return plot_strokes(frame, strokes)
 
 
 def data_strokes(frame: Frame, strokes: list[Stroke]) -> list[Stroke]:
@@ -45,7 +45,10 @@ def data_strokes(frame: Frame, strokes: list[Stroke]) -> list[Stroke]:
         )
         across = stroke.left <= frame.box.left + 2 or stroke.right >= frame.box.right - 2
         dull = chroma(stroke.colour) < 25
-        if flat and (across or (dull and index not in named)):
+        faint = dist(stroke.colour, paper) < _FAINTEST or (
+            dull and stroke.width < 1.3 and _is_mostly_level(stroke)
+        )
+        if (flat and across) or (index not in named and (faint or (flat and dull))):
             return False
         return index in named or len(stroke.ys) >= (0.4 if dull or len(named) > 1 else 0.12) * longest
 
@@ -56,6 +59,11 @@ def data_strokes(frame: Frame, strokes: list[Stroke]) -> list[Stroke]:
         if not any(_is_fringe(stroke, bolder) for bolder in kept[:index])
         or stroke in [strokes[i] for i in named]
     ]
+
+
+def _is_mostly_level(stroke: Stroke) -> bool:
+    """A path that hops from gridline to gridline is level nearly all the way."""
+    return bool(np.mean(np.abs(stroke.ys[6:] - stroke.ys[:-6]) < 0.15) > 0.7) and len(stroke.markers) < 3
 
 
 def _is_fringe(stroke: Stroke, bolder: Stroke) -> bool:
@@ -73,20 +81,19 @@ def plot_strokes(frame: Frame, strokes: list[Stroke], mark: Mark | None = None) 
     taken = frame.ruler.words | {
         word for axis in (frame.axis, frame.second_axis) if axis for word in axis.ticks
     }
-    figures = figures_among(
-        [w for w in scene.words if w not in taken and w.level and w.box.y < frame.box.bottom]
-    )
+    words = [part for word in scene.words if word not in taken for part in _value_and_name(word, strokes)]
+    figures = figures_among([word for word in words if word.level and word.box.y < frame.box.bottom])
     knots, rough = find_knots(frame.ruler, strokes, [word.box.x for word in figures])
     if len(knots) < 2:
         return None
-    tracks = [Track("", stroke.colour, _points(stroke, knots), mark, axis=frame.axis) for stroke in strokes]
+    tracks = [Track("", stroke.colour, points_at(stroke, knots), mark, axis=frame.axis) for stroke in strokes]
     tracks = [track for track in tracks if any(track.cells)]
-    if not tracks or not _give_values(frame, tracks, figures, stacked=mark is Mark.AREA):
+    if not tracks or not give_values(frame, tracks, figures, stacked=mark is Mark.AREA):
         return None
     box = Box.around(cell.box for track in tracks for cell in track.cells if cell)
     plot = Plot(Kind.LINE, box, [knot.text for knot in knots], tracks, set(frame.ruler.words))
     plot.stacked = mark is Mark.AREA and len(tracks) > 1
-    name_tracks(scene, plot, lambda track, text: _nearness(frame, plot, track, text))
+    name_tracks(scene, plot, lambda track, text: _nearness(frame, plot, track, text), words)
     if rough:
         plot.doubts.append("Some points lie between the labels of the axis, so I placed them only roughly.")
     elif misses_detail(knots, strokes):
@@ -94,13 +101,21 @@ def plot_strokes(frame: Frame, strokes: list[Stroke], mark: Mark | None = None) 
     return plot
 
 
-def _points(stroke: Stroke, knots: Sequence[Tick]) -> list[Cell | None]:
+def _value_and_name(word: Word, strokes: list[Stroke]) -> list[Word]:
+    """At the end of a line, its last value and its name are often one phrase: "32 Spain"."""
+    match = re.match(r"(\$?[\d.,]+%?) ?(?=[A-Z][A-Za-z.])", word.text)
+    if match and word.level and any(abs(word.box.left - s.right) < 2 * word.size for s in strokes):
+        return [word.part(*match.span(1)), word.part(match.end(), len(word.text))]
+    return [word]
+
+
+def points_at(stroke: Stroke, knots: Sequence[Tick]) -> list[Cell | None]:
     xs = [-np.inf, *(knot.position for knot in knots), np.inf]
     heights = [stroke.y_at(x, before, after) for before, x, after in zip(xs, xs[1:], xs[2:], strict=False)]
     return [None if y is None else Cell(Box(x, y, x, y)) for x, y in zip(xs[1:], heights, strict=False)]
 
 
-def _give_values(frame: Frame, tracks: list[Track], figures: list[Word], stacked: bool) -> bool:
+def give_values(frame: Frame, tracks: list[Track], figures: list[Word], stacked: bool) -> bool:
     """Fill in the cells, if there is an axis or enough labels to say what a pixel is worth."""
     em, paper = frame.scene.em, frame.scene.paper(frame.box)
     points = [(track, row, cell) for track in tracks for row, cell in enumerate(track.cells) if cell]
@@ -167,70 +182,3 @@ def _nearness(frame: Frame, plot: Plot, track: Track, text: Box) -> float | None
     if track.mark is Mark.AREA and xs[0] < text.x < xs[-1] and text.y > np.interp(text.x, xs, ys):
         return float(text.y - np.interp(text.x, xs, ys)) / frame.box.height
     return 1 + gap if gap < 2.5 and len(plot.tracks) > 1 else None
-
-
-def _share_axes(frame: Frame, plot: Plot) -> None:
-    """Move to the right-hand axis the lines that have its colour, or that say they belong to it."""
-    first, second = frame.axis, frame.second_axis
-    if (
-        not first
-        or not second
-        or all(abs(first.scale.pixel(v) - second.scale.pixel(v)) < 3 for v in second.values)
-    ):
-        return
-    paper, ink = frame.scene.paper(frame.box), second.ticks[0].colour
-    moved = [
-        track
-        for track in plot.tracks
-        if any(side in track.name.lower() for side in ("right", "rhs"))
-        or (track.colour and chroma(ink) > 35 and ink_difference(ink, track.colour, paper) < 50)
-    ]
-    for track in moved:
-        track.axis = second
-        for cell in filter(None, track.cells):
-            cell.printed = False
-            settle(cell, None, Measure(second.scale.value(cell.box.y), second.scale.grain(cell.box.y)))
-    plot.used.update(second.words)
-    if not moved:
-        plot.doubts.append(
-            "This chart has two value axes. I read every line against the left one, so some may be wrong."
-        )
-
-
-def add_lines(frame: Frame, bars: Plot) -> None:
-    """Add the lines that are drawn over upright bars."""
-    hidden = np.zeros(frame.ink.shape[:2], bool)
-    for cell in bars.cells:
-        box = frame.local(cell.box.grown(2))
-        own = [track.colour for track in bars.tracks if track.colour] + ([cell.colour] if cell.colour else [])
-        pixels = frame.scene.surface.pixels[frame.box.slices][box.slices]
-        inner = (
-            np.min([np.abs(pixels.astype(int) - colour).max(axis=2) for colour in own], axis=0, initial=255)
-            < 40
-        )
-        inner[:4], inner[-4:], inner[:, :4], inner[:, -4:] = True, True, True, True
-        hidden[box.slices] |= inner
-    strokes = [
-        s
-        for s in data_strokes(frame, find_strokes(frame, hidden))
-        if len(s.ys) > 0.6 * bars.box.width and np.isfinite(s.ys).all() and np.ptp(s.ys) > 3
-    ]
-    centres = [
-        [cell.box.x for cell in cells if cell]
-        for cells in zip(*(track.cells for track in bars.tracks), strict=True)
-    ]
-    if not strokes or not all(centres):
-        return
-    knots = [Tick(float(np.mean(xs)), "") for xs in centres]
-    frame = replace(frame, axis=frame.second_axis or frame.axis)
-    tracks = [
-        Track("", stroke.colour, _points(stroke, knots), Mark.LINE, axis=frame.axis) for stroke in strokes
-    ]
-    figures = figures_among([word for word in frame.scene.words if word not in bars.explained])
-    if _give_values(frame, tracks, figures, stacked=False):
-        bars.tracks += tracks
-        name_tracks(frame.scene, bars, lambda _track, _text: None)
-        if frame.second_axis:
-            bars.doubts.append("This chart has two value axes. I took the right one to be the line's.")
-    else:
-        bars.doubts.append("A line is drawn over the bars, and I could not read its values.")

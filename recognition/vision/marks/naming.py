@@ -17,7 +17,7 @@ _LONGEST_NAME = 90
 Nearness = Callable[[Track, Box], float | None]  # In ems, or None where a text cannot be the track's name.
 
 
-def name_tracks(scene: Scene, plot: Plot, nearness: Nearness) -> None:
+def name_tracks(scene: Scene, plot: Plot, nearness: Nearness, words: Sequence[Word] = ()) -> None:
     """Name each track from the legend, or else from text of its colour or text beside it."""
     paper = scene.paper(plot.box)
     coloured = [track for track in plot.tracks if track.colour and not track.name]
@@ -25,7 +25,7 @@ def name_tracks(scene: Scene, plot: Plot, nearness: Nearness) -> None:
         coloured[index].name = entry.name
     nameless = [track for track in plot.tracks if not track.name]
     explained = plot.explained
-    words = [w for w in scene.words if w.level and w not in explained and (not w.figure or is_year(w.text))]
+    words = [w for w in words or scene.words if w.level and w not in explained and _could_name(w)]
     blocks = [block for block in _blocks(words, paper) if len(text_of(block)) <= _LONGEST_NAME]
     costs = []
     for i, track in enumerate(nameless):
@@ -35,11 +35,17 @@ def name_tracks(scene: Scene, plot: Plot, nearness: Nearness) -> None:
             if chroma(block[0].colour) >= _COLOURED and difference < _SAME_INK:
                 if box.gap(plot.box) < 5 * scene.em and (near is not None or len(plot.tracks) > 1):
                     costs.append((difference / 20 + (4 if near is None else min(near, 4)), i, j))
-            elif near is not None:
+            elif near is not None and not (scene.legend and len(plot.tracks) <= len(scene.legend)):
                 costs.append((5 + near + 3 * (chroma(block[0].colour) >= _COLOURED), i, j))
     for i, j in pair_off(costs).items():
         nameless[i].name = text_of(blocks[j])
         plot.used.update(blocks[j])
+
+
+def _could_name(word: Word) -> bool:
+    return (
+        not word.figure and bool(re.search(r"[^\W\d]|^\d+(?:[-–]\d+|\+)$", word.text)) or is_year(word.text)
+    )
 
 
 def _blocks(words: Sequence[Word], paper: Rgb) -> list[list[Word]]:

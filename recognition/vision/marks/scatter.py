@@ -95,11 +95,14 @@ def _dots(frame: Frame) -> tuple[list[Cell], bool] | None:
     if (
         round_ones.sum() < _FEWEST_DOTS
         or len(stats) > _MOST_DOTS
-        or _is_joined(solid, centres[1:][round_ones])
+        or _is_joined(solid | frame.lettering, centres[1:][round_ones])
     ):
         return None
     area = float(np.median(stats[round_ones, 4]))
-    if round_ones.mean() < 0.5 or stats[:, 2].max() > 0.6 * frame.box.width:
+    # A thick line is long but sparse in its box, where a cloud of dots is deep.
+    long = stats[:, 2:4].max(axis=1) > 5 * area**0.5
+    lines = stats[long, 4].sum() > 0.4 * stats[:, 4].sum() and depth.max() < 6
+    if lines or round_ones.mean() < 0.5 or stats[:, 2].max() > 0.6 * frame.box.width:
         return None
     dots, merged = [], 0
     for number, (x, y, width, height, own_area) in enumerate(stats.tolist(), 1):

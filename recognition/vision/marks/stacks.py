@@ -55,7 +55,7 @@ def find_stacks(scene: Scene) -> list[list[Stack]]:
     readings = []
     for horizontal in (False, True):
         bars = [bar for patch in patches for bar in _rectangles(patch, horizontal, scene.surface.lossy)]
-        stacks = _of_one_thickness(_chains(bars, horizontal, scene.surface))
+        stacks = _of_one_thickness(_chains(bars, horizontal, scene))
         if stacks:
             readings.append([_sharpened(stack, scene.surface) for stack in stacks])
     return sorted(readings, key=lambda stacks: -_merit(stacks))
@@ -131,8 +131,16 @@ def _rectangles(patch: Patch, horizontal: bool, lossy: bool) -> list[Bar]:
     return [Bar(box_in(across, along, horizontal), patch.colour) for across, along in spans]
 
 
-def _chains(bars: list[Bar], horizontal: bool, surface: Surface) -> list[Stack]:
-    slack = 2.5 if surface.lossy else 2
+def is_under_label(scene: Scene, lane: Span, reach: Span, horizontal: bool) -> bool:
+    """Whether a number is printed over this stretch of a lane, and so may hide what is there."""
+    box = box_in(lane, reach, horizontal)
+    return reach.length < 3 * scene.em and any(
+        word.figure and word.box.grown(4).shared_area(box) >= 0.6 * box.area > 0 for word in scene.all_words
+    )
+
+
+def _chains(bars: list[Bar], horizontal: bool, scene: Scene) -> list[Stack]:
+    slack = 2.5 if scene.surface.lossy else 2
     chains: list[list[Bar]] = []
     for bar in sorted(bars, key=lambda bar: bar.box.span(horizontal).low):
         lane, reach = bar.box.span(not horizontal), bar.box.span(horizontal)
@@ -141,10 +149,12 @@ def _chains(bars: list[Bar], horizontal: bool, surface: Surface) -> list[Stack]:
             other = last.box.span(not horizontal)
             if abs(other.low - lane.low) <= slack and abs(other.high - lane.high) <= slack:
                 gap = reach.gap(last.box.span(horizontal))
-                if gap <= _SEAM and dist(bar.colour, last.colour) < 10:  # One bar, cut by a gridline.
+                between = Span(reach.low - gap, reach.low)
+                hidden = gap > _SEAM and not horizontal and is_under_label(scene, lane, between, horizontal)
+                if (gap <= _SEAM or hidden) and dist(bar.colour, last.colour) < 10:  # One bar, cut across.
                     chain[-1] = Bar(Box.around([last.box, bar.box]), last.colour)
                     break
-                if gap <= 2 * _SEAM:  # There may be a part between them that is too thin to be a patch.
+                if gap <= 2 * _SEAM or hidden:  # A part between them may be too thin to be a patch.
                     chain.append(bar)
                     break
         else:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from math import dist
 
 import cv2
 import numpy as np
@@ -96,7 +97,30 @@ class Stroke:
 
 def find_strokes(frame: Frame, hidden: Array | None = None) -> list[Stroke]:
     """The lines in a frame, boldest first. `hidden` marks pixels that belong to other marks."""
-    return _Tracer(frame, hidden).strokes()
+    strokes: list[Stroke] = []
+    for stroke in _Tracer(frame, hidden).strokes():
+        whole = next(((i, j) for i, s in enumerate(strokes) if (j := _joined(s, stroke))), None)
+        if whole:
+            strokes[whole[0]] = whole[1]
+        else:
+            strokes.append(stroke)
+    return strokes
+
+
+def _joined(one: Stroke, other: Stroke) -> Stroke | None:
+    """Two stretches of one line, which labels or a dotted part kept from being followed in one go."""
+    first, second = sorted((one, other), key=lambda stroke: stroke.left)
+    if dist(one.colour, other.colour) > 30 or second.left - first.right > len(one.ys) + len(other.ys):
+        return None
+    ys, bulk = np.full((2, max(one.right, other.right) - first.left), np.nan)
+    for stroke in (other, one):
+        own = slice(stroke.left - first.left, stroke.right - first.left)
+        if np.count_nonzero(np.abs(ys[own] - stroke.ys) > 2 * one.width) > 0.2 * min(
+            len(one.ys), len(other.ys)
+        ):
+            return None
+        ys[own], bulk[own] = np.where(np.isnan(stroke.ys), ys[own], stroke.ys), stroke.bulk
+    return Stroke(one.colour, first.left, ys, np.nan_to_num(bulk, nan=one.bulk.min()), one.width)
 
 
 class _Tracer:

@@ -33,6 +33,11 @@ class Place:
     height: float
     angle: float = 0
 
+    @property
+    def box(self) -> Box:
+        """The rectangle, if it is level."""
+        return Box(self.x, self.y, self.x, self.y).grown(self.length / 2, self.height / 2)
+
 
 class Strip:
     """What is written at one place."""
@@ -112,7 +117,7 @@ class Strip:
         category = unicodedata.category(letter.text[0])
         if (category == "So" and letter.text not in "°©®™") or letter.text in "•→←口一":
             return True
-        if letter.text in "—―" and letter is self.letters[0]:
+        if letter is self.letters[0] and (letter.text in "—―·" or self._opens_with_bullet()):
             return True
         for box, area in self._blots:
             if box.xs.holds(letter.x, 2):
@@ -127,6 +132,9 @@ class Strip:
                     return True
         return False
 
+    def _opens_with_bullet(self) -> bool:
+        return bool(re.match(r"[-–] ?[A-Z][a-z]", "".join(letter.text for letter in self.letters)))
+
     def _pieces(self) -> list[list[Letter]]:
         """The letters, parted at keys and at gaps too wide for a space."""
         pieces: list[list[Letter]] = [[]]
@@ -138,15 +146,19 @@ class Strip:
                 pieces.append([])
                 previous = None
             else:
-                if previous and self._apart(previous, letter):
+                if previous and self.place.angle % 90 == 0 and self._apart(previous, letter):
                     pieces.append([])
                 pieces[-1].append(letter)
                 previous = letter
         return pieces
 
-    def _apart(self, left: Letter, right: Letter) -> bool:
+    def _gap(self, left: Letter, right: Letter) -> float:
+        """The widest blank between two letters, in ems."""
         blank = self._ink[12:-10, int(left.x) : int(right.x) + 1].sum(axis=0) == 0
-        gap = max((end - start for start, end in runs(blank)), default=0) / self._em
+        return max((end - start for start, end in runs(blank)), default=0) / self._em
+
+    def _apart(self, left: Letter, right: Letter) -> bool:
+        gap = self._gap(left, right)
         before, after = (
             "".join(c.text for c in self.letters if side(c.x)) for side in (left.x.__ge__, left.x.__lt__)
         )
