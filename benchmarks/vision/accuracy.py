@@ -19,7 +19,8 @@ from recognition.vision import read_picture
 STYLES = {
     "tuned": (
         ("default", "DejaVu Sans"), ("ggplot", "DejaVu Sans"), ("dark_background", "DejaVu Serif"),
-        ("seaborn-v0_8-whitegrid", "DejaVu Sans"), ("classic", "DejaVu Serif"), ("fivethirtyeight", "DejaVu Sans"),
+        ("seaborn-v0_8-whitegrid", "DejaVu Sans"), ("classic", "DejaVu Serif"),
+        ("fivethirtyeight", "DejaVu Sans"),
         ("default", None), ("dark", None), ("excel", None), ("vox", None), ("quartz", None),
     ),
     "unseen": (

@@ -91,7 +91,7 @@ def _labels(plot: Plot, title: str, notes: tuple[str, ...]) -> tuple[Labels, lis
     if plot.kind is Kind.SCATTER:
         names = tuple(clean_label(label) or str(number) for number, label in enumerate(plot.labels, 1))
         return Labels("", names, channel=Channel.LABEL if any(plot.labels) else Channel.NONE), []
-    parts = [split_footnote(clean_label(label)) for label in _with_capitals(plot.labels)]
+    parts = [split_footnote(clean_label(label).rstrip("-") or label) for label in _with_capitals(plot.labels)]
     texts = [text or f"{mark_name(plot)} {number}" for number, (text, _) in enumerate(parts, 1)]
     footnotes = [
         Detail(

@@ -84,7 +84,7 @@ def _lines(words: list[Word], horizontal: bool) -> Iterator[list[Word]]:
 def _position(word: Word, horizontal: bool) -> float:
     if horizontal:
         return word.anchor
-    return word.box.top + 0.37 * word.size if "," in word.text else word.box.y
+    return word.box.top + 0.37 * word.size if re.search("[,gjpqy]", word.text) else word.box.y
 
 
 def _fits(surface: Surface, line: list[Word], horizontal: bool) -> Iterator[tuple[dict[Word, float], Scale]]:
@@ -149,6 +149,10 @@ def _axis(
     order = sorted(ticks, key=lambda tick: ticks[tick])
     values = [ticks[tick] for tick in order]
     box, em = box_of(order), usual_size(order)
+    # The labels at the ends are often nudged inwards.
+    inner = [(_position(tick, horizontal), ticks[tick]) for tick in order[1:-1]]
+    if len(inner) > 2 and (fit := fit_scale(inner, max(2, 0.25 * em), scale.logarithmic)):
+        scale = fit[0]
     ruled = _on_rules(surface, box, scale, values, em, horizontal)
     scale = ruled or scale
     step = box.span(horizontal).length / (len(order) - 1)

@@ -7,7 +7,7 @@ from math import dist
 import cv2
 import numpy as np
 
-from recognition.vision.geometry import Array, Box, Rgb, distances, ink_difference, median_colour, pair_off
+from recognition.vision.geometry import Array, Box, Rgb, distances, ink_difference, median_colour, pair_off, runs
 from recognition.vision.layout.surface import Surface
 from recognition.vision.text.word import Word, box_of, text_of
 
@@ -105,7 +105,11 @@ def _entry(surface: Surface, word: Word, words: Sequence[Word]) -> Entry | None:
 
 
 def _without_rules(ink: Array) -> Array:
-    """Without the frame of the legend's box, which is thin and leaves the window."""
+    """Without gridlines and the frame of the legend's box, which are thin and leave the window."""
+    for view in (ink, ink.T):
+        for start, end in runs(view.mean(axis=0) == 1):
+            if 0 < start and end < view.shape[1] and end - start <= 3:
+                view[:, start:end] = (view[:, start - 1] & view[:, end])[:, None]
     count, numbers, stats, _ = cv2.connectedComponentsWithStats(ink.astype(np.uint8))
     thick = cv2.erode(ink.astype(np.uint8), np.ones((4, 4), np.uint8), borderValue=(0,))
     leaves = (stats[:, 1] == 0) | (stats[:, 1] + stats[:, 3] == len(ink)) | (stats[:, 2] == ink.shape[1])

@@ -10,6 +10,7 @@ from recognition.vision.geometry import Array, Box, Rgb
 from recognition.vision.layout.surface import Patch
 from recognition.vision.marks.frame import Frame
 from recognition.vision.marks.lines import plot_strokes
+from recognition.vision.marks.stacks import cover
 from recognition.vision.marks.strokes import Stroke
 from recognition.vision.plot import Plot
 
@@ -70,10 +71,14 @@ def _is_area(frame: Frame, mask: Array) -> bool:
 
 def _top_edge(frame: Frame, colour: Rgb, mask: Array) -> Stroke:
     columns = np.flatnonzero(mask.any(axis=0))
-    tops = np.interp(np.arange(columns[0], columns[-1] + 1), columns, mask.argmax(axis=0)[columns]).astype(
-        np.float32
-    )
-    return Stroke(colour, int(frame.box.left + columns[0]), tops + frame.box.top - 0.3, np.ones(len(tops)), 1)
+    rows = mask.argmax(axis=0)[columns] + int(frame.box.top)
+    columns += int(frame.box.left)
+    # The shade of the pixels at the edge tells where it lies to a fraction of one.
+    pixels = frame.scene.surface.clean
+    edge = pixels[np.clip(rows + np.arange(-3, 2)[:, None], 0, len(pixels) - 1), columns]
+    shares = np.nan_to_num(cover(edge[1:], colour, edge[0]), nan=0.5)
+    tops = np.interp(np.arange(columns[0], columns[-1] + 1), columns, rows + 2 - shares.sum(axis=0))
+    return Stroke(colour, int(columns[0]), tops, np.ones(len(tops)), 1)
 
 
 def _dots(frame: Frame, patches: list[Patch], strokes: list[Stroke]) -> list[Box]:
@@ -93,13 +98,16 @@ def _dots(frame: Frame, patches: list[Patch], strokes: list[Stroke]) -> list[Box
 
 
 def _marked(stroke: Stroke, dots: list[Box]) -> Stroke:
-    """The edge with its markers noted, and drawn straight under them."""
+    """The edge redrawn from marker to marker, if it has them all along."""
     xs = np.arange(stroke.left, stroke.right) + 0.5
-    gaps = np.array([np.abs(xs - dot.x) - dot.width / 2 for dot in dots]).min(axis=0, initial=np.inf)
-    if not dots or (gaps < 2).mean() > 0.7:
+    own = sorted((dot for dot in dots if abs(np.interp(dot.x, xs, stroke.ys) - dot.y) < 5), key=lambda d: d.x)
+    if len(own) < 3 or max(own[0].x - stroke.left, stroke.right - own[-1].x) > 6:
         return stroke
-    ys = np.interp(xs, xs[gaps > 2], stroke.ys[gaps > 2])
-    return replace(stroke, ys=ys, bulk=1 + np.clip(-gaps, 0, None))
+    ys = np.interp(xs, [dot.x for dot in own], [dot.y for dot in own])
+    if np.percentile(np.abs(ys - stroke.ys), 90) > 4:
+        return stroke
+    gaps = np.min([np.abs(xs - dot.x) for dot in own], axis=0)
+    return replace(stroke, ys=ys, bulk=np.where(gaps < 2.5, 2.0, 1.0))
 
 
 def _reaching(strokes: list[Stroke]) -> list[Stroke]:

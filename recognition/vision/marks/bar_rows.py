@@ -8,7 +8,7 @@ from statistics import median
 from recognition.vision.geometry import Box, Rgb, Span, clusters
 from recognition.vision.layout.legend import match_colours
 from recognition.vision.layout.ruler import Ruler, Tick, label_rows, ticks_from_row
-from recognition.vision.layout.scale import round_to_grain
+from recognition.vision.layout.scale import fit_scale, round_to_grain
 from recognition.vision.marks.stacks import Stack
 from recognition.vision.scene import Scene
 from recognition.vision.text.figures import is_year
@@ -205,14 +205,13 @@ def _apply(rows: Rows, ticks: list[Tick]) -> None:
 def _label_bins(rows: Rows, ticks: list[Tick]) -> None:
     numbers = [(tick.position, tick.words[0].figure) for tick in ticks]
     known = [(position, figure.value) for position, figure in numbers if figure]
-    if len(known) < 2 or known[0][0] == known[-1][0]:
+    fit = fit_scale(known, 0.2 * rows.pitch + 2)
+    if not fit or fit[0].slope <= 0 or len(fit[1]) < max(2, 0.8 * len(ticks)):
         return
-    slope = (known[-1][1] - known[0][1]) / (known[-1][0] - known[0][0])
+    scale = fit[0]
     for row in rows.rows:
-        low, high = (
-            known[0][1] + slope * (row.centre + side * rows.pitch / 2 - known[0][0]) for side in (-1, 1)
-        )
-        row.label = f"{round_to_grain(low, 4 * abs(slope)):g} to {round_to_grain(high, 4 * abs(slope)):g}"
+        edges = (scale.value(row.centre + side * rows.pitch / 2) for side in (-1, 1))
+        row.label = " to ".join(f"{round_to_grain(edge, 4 * scale.slope):g}" for edge in edges)
         row.words = [word for tick in ticks for word in tick.words]
 
 

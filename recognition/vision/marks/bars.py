@@ -138,7 +138,7 @@ def _base(stacks: list[Stack], axis: ValueAxis | None) -> float:
 
 
 def _drop_what_is_not_drawn(plot: Plot, rows: Rows) -> None:
-    """A label with no bar and no number is a heading, or else has no value, where others have theirs printed."""
+    """Where values are printed, a label with no bar and no number has no value, or is a heading."""
     printing = sum(cell.printed for cell in plot.cells) > 0.5 * sum(bool(row.stacks) for row in rows.rows)
     for index in reversed(range(len(rows.rows))):
         cells = [track.cells[index] for track in plot.tracks]
@@ -161,7 +161,8 @@ def _is_convincing(plot: Plot, stacks: list[Stack], base: float, agreement: floa
     """The cells of a table and the boxes of a diagram are rectangles too, but do not grow with a number."""
     bars = sum(len(stack.bars) for stack in stacks)
     if plot.axis:
-        standing = sum(min(abs(edge - base) for edge in stack.edges) <= ON_BASE + 1 for stack in stacks)
+        reach = ON_BASE + 1 + plot.stacked * plot.axis.ticks[0].size
+        standing = sum(min(abs(edge - base) for edge in stack.edges) <= reach for stack in stacks)
         # Shaded bands behind a line run the whole height of the plot, and markers are tiny squares.
         whole = [stack.reach.length > 0.9 * plot.axis.span.length for stack in stacks]
         bands = all(whole) and agreement is None and len(plot.tracks) == 1

@@ -80,7 +80,7 @@ def _bar_pixels(frame: Frame, bars: Plot) -> Array:
 
 
 def _is_own_line(frame: Frame, bars: Plot, stroke: Stroke) -> bool:
-    """Outlines, gridlines and crowded labels can be followed too, but they are grey, and no legend has them."""
+    """Outlines, gridlines and crowded labels can be followed too, but are grey and not in the legend."""
     spare = [entry for entry in frame.scene.legend if all(entry.name != t.name for t in bars.tracks)]
     named = match_colours([stroke.colour], spare, frame.scene.paper(frame.box))
     bold = chroma(stroke.colour) > 35 or frame.second_axis is not None

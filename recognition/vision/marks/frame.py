@@ -38,8 +38,9 @@ class Frame:
         ink: Array = pixels - bands
         ink[surface.contrast[self.box.slices] < 14] = 0
         reach = 2 if self.scene.em < 20 else 3
-        _drop_rules(ink, thin_rows(pixels, reach))
-        _drop_rules(ink.swapaxes(0, 1), thin_rows(pixels.swapaxes(0, 1), reach))
+        rows, columns = self.box.slices
+        _drop_rules(ink, thin_rows(surface.pixels[:, columns], reach)[rows])
+        _drop_rules(ink.swapaxes(0, 1), thin_rows(surface.pixels[rows].swapaxes(0, 1), reach)[columns])
         if self.scene.legend:
             for entry in self.scene.legend:
                 ink[self.local(entry.box.grown(2)).slices] = 0
@@ -94,7 +95,10 @@ def find_frame(scene: Scene) -> Frame | None:
             (
                 a
                 for a in upright[1:]
-                if a.box.left > ruler.span.high and a.span.gap(axis.span) < 0 and len(a.ticks) > 2
+                if a.box.left > ruler.span.high
+                and region.holds(a.box)
+                and a.span.gap(axis.span) < 0
+                and len(a.ticks) > 2
             ),
             None,
         )

@@ -1,6 +1,9 @@
 """Decide where along a line its data points are, and what each is called."""
 
+from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
 from statistics import median
 
 import numpy as np
@@ -19,10 +22,10 @@ def find_knots(ruler: Ruler, strokes: Sequence[Stroke], printed: Sequence[float]
     """The data points, and whether any label is rough. `printed` has the x of each value label."""
     width = max(stroke.width for stroke in strokes)
     span = Span(min(s.left for s in strokes) - width - 3, max(s.right for s in strokes) + width + 3)
-    steps = ruler.every_step(span)
+    steps = _centred(ruler.every_step(span), ruler, strokes)
     marked = [stroke for stroke in strokes if stroke.markers]
     left, right = span.low + width + 3, span.high - width - 3
-    if len(marked) * 2 <= len(strokes):
+    if len(marked) * 2 < len(strokes):
         return _with_ends(_coarsest(ruler, steps, strokes), ruler, left, right)
     groups = clusters([x for stroke in marked for x in stroke.markers], float, 3)
     markers = [median(group) for group in groups]
@@ -31,10 +34,7 @@ def find_knots(ruler: Ruler, strokes: Sequence[Stroke], printed: Sequence[float]
     if (
         pitch < 2 * width + 5
     ):  # Steps finer than a marker: each marker is one of them, unless markers run together.
-        knots = [min(steps, key=lambda tick: abs(tick.position - x)) for x in markers] if steps else []
-        if _stray(knots, strokes, 90) > _STRAIGHT or len(knots) > 0.4 * len(steps):
-            return steps, False
-        return sorted(set(knots), key=lambda tick: tick.position), False
+        return _at_markers(steps, markers, strokes), False
     knots = [
         t
         for t in steps
@@ -45,18 +45,56 @@ def find_knots(ruler: Ruler, strokes: Sequence[Stroke], printed: Sequence[float]
     reaches_ends = bool(steps) and max(steps[0].position - left, right - steps[-1].position) < width + 6
     at_steps = reaches_ends and len(between) < len(knots) and _stray(steps, strokes, 85) < _STRAIGHT
     if at_steps or len(between) < 0.25 * len(markers):
-        whole = len(knots) < 2 or knots[0] != steps[0] or knots[-1] != steps[-1]
+        knots = [tick for tick in steps if tick in knots or tick in (steps[0], steps[-1])]
         bends = _stray(knots, strokes) > _stray(steps, strokes) + _STRAIGHT / 2
-        return (steps if whole or bends or len(knots) >= 0.92 * len(steps) else knots), False
+        return (steps if bends or len(knots) >= 0.92 * len(steps) else knots), False
     extra = [Tick(x, ruler.label_at(x, slack)) for x in between]
     rough = not all(tick.text for tick in extra)
     knots = sorted(knots + extra, key=lambda tick: tick.position)
     return _roughly_labelled(knots, ruler) if rough else knots, rough
 
 
+def _centred(steps: list[Tick], ruler: Ruler, strokes: Sequence[Stroke]) -> list[Tick]:
+    """The steps that the lines reach, moved to meet their ends: labels are often set a little aside."""
+    left, right = min(s.ends.low for s in strokes), max(s.ends.high for s in strokes)
+    if len(steps) < 2:
+        return steps
+    markers = [x for stroke in strokes for x in stroke.markers]
+    offsets = [x - tick.position for tick in ruler.ticks for x in markers if abs(x - tick.position) < 4]
+    marked = len(offsets) >= 0.6 * len(ruler.ticks)
+    shift = median(offsets) if marked else 0
+    first, last = (_nearest(steps, x - shift) for x in (left, right))
+    misses = left - steps[first].position, right - steps[last].position
+    if max(map(abs, misses)) <= 5:
+        steps, shift = steps[first : last + 1], shift if marked else sum(misses) / 2
+    return [replace(tick, position=tick.position + shift) for tick in steps]
+
+
+def _nearest(steps: list[Tick], x: float) -> int:
+    return min(range(len(steps)), key=lambda index: abs(steps[index].position - x))
+
+
+def _at_markers(steps: list[Tick], markers: list[float], strokes: Sequence[Stroke]) -> list[Tick]:
+    """Where steps are finer than a marker is wide, markers may run together, or lie under labels."""
+    if len(steps) < 2:
+        return steps
+    marked = sorted({0, len(steps) - 1, *(_nearest(steps, x) for x in markers)})
+    stride, times = Counter(np.diff(marked).tolist() or [1]).most_common(1)[0]
+    if times >= 0.5 * len(marked):
+        between = (i for a, b in pairwise(marked) if (b - a) % stride == 0 for i in range(a, b, stride))
+        marked = sorted({*marked, *between})
+    width = max(stroke.width for stroke in strokes)
+    knots = [
+        tick
+        for index, tick in enumerate(steps)
+        if index in marked or any(all(s.is_marked(tick.position + d) for d in (-width - 5, 0, width + 5)) for s in strokes)
+    ]
+    return knots if stride > 2 and _stray(knots, strokes, 70) < _STRAIGHT else steps
+
+
 def misses_detail(knots: Sequence[Tick], strokes: Sequence[Stroke]) -> bool:
     """Whether a line rises and falls between the points at which it was read."""
-    return _stray(knots, strokes, 92) > 5
+    return _stray(knots, strokes, 95) > 3.5
 
 
 def _coarsest(ruler: Ruler, steps: list[Tick], strokes: Sequence[Stroke]) -> list[Tick]:
@@ -65,11 +103,12 @@ def _coarsest(ruler: Ruler, steps: list[Tick], strokes: Sequence[Stroke]) -> lis
         return steps
     if len(ruler.ticks) == 2 and _stray([steps[0], steps[-1]], strokes) < _STRAIGHT:
         return [steps[0], steps[-1]]
-    finest = _stray(steps, strokes)
+    most = 97 if len(steps) <= _MANY else 85  # A long series is often finer towards its end.
+    finest = _stray(steps, strokes, most)
     for stride in (stride for stride in _STRIDES if 2 * stride < len(steps)):
-        stray, shifted = (_stray(steps[first::stride], strokes) for first in (0, stride // 2))
+        stray, shifted = (_stray(steps[first::stride], strokes, most) for first in (0, stride // 2))
         # A smooth line is straight between any of its steps. Only corners show where the points are.
-        cornered = shifted > 1.8 * stray
+        cornered = shifted > max(1.8 * stray, 0.6)
         counted = ruler.count.unit.startswith("number") and (len(steps) - 1) % stride == 0
         if stray < min(_STRAIGHT, finest + 0.25) and (cornered or (counted and len(steps) > _MANY)):
             return steps[::stride]

@@ -43,9 +43,9 @@ def name_tracks(scene: Scene, plot: Plot, nearness: Nearness, words: Sequence[Wo
 
 
 def _could_name(word: Word) -> bool:
-    return (
-        not word.figure and bool(re.search(r"[^\W\d]|^\d+(?:[-–]\d+|\+)$", word.text)) or is_year(word.text)
-    )
+    if word.figure:
+        return is_year(word.text)
+    return bool(re.search(r"[^\W\d]|^\d+(?:[-–]\d+|\+)$", word.text))
 
 
 def _blocks(words: Sequence[Word], paper: Rgb) -> list[list[Word]]:

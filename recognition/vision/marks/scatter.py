@@ -101,7 +101,8 @@ def _dots(frame: Frame) -> tuple[list[Cell], bool] | None:
     area = float(np.median(stats[round_ones, 4]))
     # A thick line is long but sparse in its box, where a cloud of dots is deep.
     long = stats[:, 2:4].max(axis=1) > 5 * area**0.5
-    lines = stats[long, 4].sum() > 0.4 * stats[:, 4].sum() and depth.max() < 6
+    sparse = stats[:, 4] < 0.3 * stats[:, 2] * stats[:, 3]
+    lines = stats[long & sparse, 4].sum() > 0.4 * stats[:, 4].sum()
     if lines or round_ones.mean() < 0.5 or stats[:, 2].max() > 0.6 * frame.box.width:
         return None
     dots, merged = [], 0

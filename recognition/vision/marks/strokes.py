@@ -8,7 +8,7 @@ from math import dist
 import cv2
 import numpy as np
 
-from recognition.vision.geometry import Array, Rgb, runs
+from recognition.vision.geometry import Array, Rgb, Span, runs
 from recognition.vision.marks.frame import Frame
 
 _MAX_LINES = 14
@@ -31,6 +31,13 @@ class Stroke:
     @property
     def right(self) -> int:
         return self.left + len(self.ys)
+
+    @property
+    def ends(self) -> Span:
+        """The x of its first and last points, which lie a little within its ink."""
+        xs = [self.left + self.width / 2, *self.markers, self.right - self.width / 2]
+        first = xs[1] if self.markers and xs[1] - xs[0] < 2 * self.width + 3 else xs[0]
+        return Span(first, xs[-2] if self.markers and xs[-1] - xs[-2] < 2 * self.width + 3 else xs[-1])
 
     @cached_property
     def marker_level(self) -> float:

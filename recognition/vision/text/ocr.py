@@ -53,8 +53,11 @@ def _places(chances: Array) -> list[Place]:
         if min(width, height) >= 3 and chances[y : y + height, x : x + width].max() >= _SURE_CORE:
             place = _fit(outline)
             margin = _MARGIN * place.length * place.height / (place.length + place.height)
-            height = _TIGHTER * (place.height + margin)
-            places.append(replace(place, length=place.length + margin, height=height))
+            places.append(
+                Place(
+                    place.x, place.y, place.length + margin, _TIGHTER * (place.height + margin), place.angle
+                )
+            )
     return sorted(places, key=lambda place: (place.y, place.x))
 
 

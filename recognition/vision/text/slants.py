@@ -36,7 +36,8 @@ def _slanted_row(ink: Array, top: int, bottom: int) -> SlantedRow | None:
     if not 9 <= np.ptp(ys) < 0.45 * len(ink):
         return None
     points = np.c_[xs + 0.5, ys + top + 0.5]
-    labels = min((_lines(points, angle) for angle in _ANGLES), key=_area)
+    # Across the true slant, each letter has a snug box of its own. Margins make so many boxes cost more.
+    labels = min((_lines(points, a) for a in _ANGLES), key=lambda lines: _area(lines, 0.4 * np.ptp(ys)))
     level = min(_area(_lines(points, 90, gap=0.3 * np.ptp(ys))), 1.6 * _area(_lines(points, 90)))
     height = float(np.median([label.height for label in labels]))
     alike = [p for p in labels if 0.6 * height < p.height < 1.5 * height and p.length > 0.6 * height]
@@ -57,7 +58,7 @@ def _lettering(pixels: Array, places: list[Place]) -> Array:
     count, numbers, stats, _ = cv2.connectedComponentsWithStats(ink)
     is_letter = np.bincount(numbers[near > 0], minlength=count) > 0.5 * stats[:, 4]
     is_letter[0] = False
-    return np.asarray(is_letter[numbers])
+    return np.asarray(is_letter.take(np.asarray(numbers, np.intp)))
 
 
 def _lines(points: Array, angle: float, gap: float = 1.2) -> list[Place]:
@@ -76,5 +77,5 @@ def _lines(points: Array, angle: float, gap: float = 1.2) -> list[Place]:
     ]
 
 
-def _area(places: list[Place]) -> float:
-    return sum(place.length * place.height for place in places)
+def _area(places: list[Place], margin: float = 0) -> float:
+    return sum((place.length + margin) * (place.height + margin) for place in places)

@@ -19,10 +19,11 @@ _SPACING = " '’‘"
 
 
 def without_false_spaces(word: Word) -> Word:
-    """Unevenly set type makes the speller see a space inside a word: "tra nsport"."""
-    for match in reversed(list(re.finditer(r"\b([A-Za-z]+) (?=([a-z]+)\b)", word.text))):
-        left, right, space = match[1].lower(), match[2], match.end() - 1
-        if _is_word(left + right) and not (_is_word(left) and _is_word(right)):
+    """Unevenly set type makes the speller see a space inside a word, or after a narrow 1."""
+    pairs = re.finditer(r"\b([A-Za-z]+) (?=([a-z]+)\b)|(?<=[a-z] )1 (?=\d(?:\.\d+)?%$)", word.text)
+    for match in reversed(list(pairs)):
+        left, right, space = (match[1] or "").lower(), match[2], match.end() - 1
+        if not left or (_is_word(left + right) and not (_is_word(left) and _is_word(right))):
             text = word.text[:space] + word.text[space + 1 :]
             word = replace(word, text=text, centres=word.centres[:space] + word.centres[space + 1 :])
     return word

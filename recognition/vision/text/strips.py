@@ -170,7 +170,7 @@ class Strip:
 
     @cached_property
     def _is_numeric(self) -> bool:
-        return not re.search(r"[A-Za-z]{3}", "".join(letter.text for letter in self.letters))
+        return not re.search(r"[A-Za-z]{3}|[QH]\d", "".join(letter.text for letter in self.letters))
 
     def _word(self, letters: list[Letter]) -> Word:
         text = "".join(_plain(letter.text) for letter in letters)
@@ -196,7 +196,9 @@ class Strip:
 
 
 def _trimmed(letters: list[Letter]) -> list[Letter]:
-    """Without spaces at the ends, or two in a row."""
+    """Without spaces at the ends or two in a row, and without the tick mark that follows a number."""
+    if re.search(r"[\d%kKM ][-–—] ?$", "".join(letter.text for letter in letters)):
+        letters = letters[: -2 if letters[-1].text == " " else -1]
     single = [b for a, b in pairwise([Letter(" ", 0, 1), *letters]) if not a.text == b.text == " "]
     return single[:-1] if single and single[-1].text == " " else single
 
