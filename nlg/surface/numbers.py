@@ -9,6 +9,7 @@ from recognition.chart import Unit
 SCALES = {1e6: "million", 1e9: "billion", 1e12: "trillion"}
 ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
 SIGNIFICANT_DIGITS = 3  # Of a derived number: within half a percent, and easy to hold by ear.
+TINY = 0.01  # Below this, the leading zeros leave room for only two.
 FLOAT_DIGITS = 15  # Any more are the noise of binary arithmetic.
 MOST_DECIMALS = 6  # A cell with more is the result of a formula, and nobody wants to hear it all.
 MOST_TYPED_DIGITS = 7
@@ -36,6 +37,8 @@ def significant(number: float, places: int = SIGNIFICANT_DIGITS) -> float:
 
 def sensible(number: float) -> float:
     """A derived number, rounded: 12.3, 0.0456, 42,295, 3,630,000."""
+    if abs(number) < TINY:
+        return significant(number, 2)
     return float(round(number)) if 100 <= abs(number) < 100_000 else significant(number)
 
 
@@ -64,11 +67,12 @@ def scaled(number: float, scale: float = 1.0, *, rounded: bool = False) -> str:
         return "0"
     if scale in SCALES and not (rounded and abs(number) < 1):
         return f"{digits(sensible(number) if rounded else number)} {SCALES[scale]}"
-    if not rounded:
-        return digits(number * scale)
-    whole = sensible(number) if scale == 1 else significant(number) * scale
-    size = max((size for size in SCALES if size <= abs(whole) < size * 1000), default=None)
-    return f"{digits(whole / size)} {SCALES[size]}" if size else digits(whole)
+    if rounded:
+        number = sensible(number) if scale == 1 else significant(number)
+    whole = significant(number * scale, FLOAT_DIGITS)
+    size = next((size for size in SCALES if size <= abs(whole) < size * 1000), None)
+    # "2.54 billion" is as exact as "2,540,000,000", and easier.
+    return f"{digits(whole / size)} {SCALES[size]}" if size and whole % (size / 1000) == 0 else digits(whole)
 
 
 def unit_after(figure: str, unit: Unit, *, difference: bool = False) -> str:

@@ -49,7 +49,7 @@ def test_a_value_as_people_type_it_is_said_exactly(digits, decimals):
     assert float(said.replace("minus ", "-").replace(",", "")) == pytest.approx(value, rel=1e-10)
 
 
-@given(st.floats(1e-6, 1e12))
+@given(st.floats(0.01, 1e12))
 def test_a_derived_number_is_within_half_a_percent(number):
     assert numbers.sensible(number) == pytest.approx(number, rel=0.005)
 

@@ -15,8 +15,7 @@ class Leg(NamedTuple):
     start: Cell
     end: Cell
     direction: Direction
-    low: float
-    high: float
+    band: tuple[Cell, ...]  # The lowest and highest values of a stable leg.
     sudden: bool = False
     ends_at_extreme: bool = False  # It turns at the series' only highest or lowest value.
 
@@ -49,7 +48,8 @@ class Course(Fact):
     def gists(self) -> Iterator[Hashable]:
         for leg in self.legs:
             yield (Course, leg.start.point, leg.end.point)
-            if leg.direction is not Direction.STABLE or leg.low == leg.high:
+            yield from values_of(leg.band)
+            if not leg.band or leg.band[0] == leg.band[1]:
                 yield from values_of([leg.start, leg.end] if leg is self.legs[0] else [leg.end])
             if leg.ends_at_extreme:
                 yield (Gist.HIGHEST if leg.direction is Direction.RISING else Gist.LOWEST).of(leg.end.point)

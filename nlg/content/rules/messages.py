@@ -221,18 +221,22 @@ def _plain(scene: Scene, track: Track) -> list[Fact]:
         return [trend.Value(cell=track.cell(0))]
     if track.high == track.low:
         return [rankings.constant(track)]
-    two_rows = len(track) == 2 and not (track.across or scene.panel.over_time or scene.dates)
-    if two_rows and (
-        rows := [fact for row in track.keys for fact in relations.snapshot(scene.peers, row, strength=0)]
-    ):
-        return [*rows]
     if track.across or not scene.panel.over_time:
-        tops = [] if track.across or scene.dates else relations.shared_top(scene.tracks)
-        return [*tops] or _ranking(track)
+        return ([] if track.across or scene.dates else _grouped(scene, track)) or _ranking(track)
     if len(scene.tracks) > 1 and (shared := relations.shared_trend(scene.tracks)):
         return [*shared]
     aimless = abs(track.values[-1] - track.values[0]) < PLAIN_TREND * (track.high - track.low)
     return trends.course(track, [trends.leg_of(track, 0, len(track) - 1, stable=aimless)])
+
+
+def _grouped(scene: Scene, track: Track) -> list[Fact]:
+    """Groups of bars: both groups if there are only two, and otherwise the one that is highest."""
+    if len(track) == 2:
+        return [fact for row in track.keys for fact in relations.snapshot(scene.peers, row, strength=0)]
+    tallest = relations.snapshot(scene.peers, scene.top_row, strength=1)
+    return [*relations.shared_top(scene.tracks)] or [
+        fact for fact in tallest if fact.holds_top and fact.out_of == len(fact.cells)
+    ]
 
 
 def _across_panels(chart: Chart, message: Message) -> list[Fact]:

@@ -60,7 +60,7 @@ def _panel_facts(scene: Scene, message: Message) -> Iterator[tuple[Fact, float]]
         own = chain(_series_facts(main, message), _relation_facts(scene, main))
     else:
         yield from _several_series(scene, [main, *others[: MOST_SERIES - 1]])
-        own, others = _relation_facts(scene, main), []
+        own, others = _relation_facts(scene, main, related=len(message.series) > 1), []
     yield from ((fact, 1) for fact in chain(own, _side_facts(scene, main)))
     for track in others[: 1 if scene.dates else MOST_SERIES - 1]:
         yield from ((fact, OTHER_SERIES) for fact in _outline(track))
@@ -117,7 +117,8 @@ def _outline(track: Track) -> Iterator[Fact]:
         yield rankings.bounds(track)
 
 
-def _relation_facts(scene: Scene, main: Track) -> Iterator[Fact]:
+def _relation_facts(scene: Scene, main: Track, *, related: bool = False) -> Iterator[Fact]:
+    """How the series stand to each other, which matters more if the message has `related` them."""
     rivals = [track for track in scene.peers if track is not main]
     if not rivals or main not in scene.peers:
         return
@@ -129,13 +130,12 @@ def _relation_facts(scene: Scene, main: Track) -> Iterator[Fact]:
         yield from relations.shared_trend(scene.tracks) if many else ()
         yield from relations.pair_facts(main, rivals[0])
     else:
-        tallest = max(scene.peers, key=lambda track: track.high)
-        top, by_rows = tallest.keys[tallest.descending[0]], _is_read_by_rows(scene)
+        top, by_rows = scene.top_row, _is_read_by_rows(scene)
         rows = (
             [row for row in range(len(scene.panel)) if row not in scene.panel.total_rows] if by_rows else []
         )
         for row in dict.fromkeys([top, *rows]):
-            yield from relations.snapshot(scene.peers, row, strength=row == top)
+            yield from relations.snapshot(scene.peers, row, strength=(row == top) * related)
         if len(scene.peers) == 2 or not by_rows:
             yield from relations.pair_facts(main, rivals[0])
 

@@ -28,14 +28,19 @@ class Scene:
         filled = [track for series in plotted if (track := self.track(series))]
         named = {series: place for place, series in enumerate(self._named[:2])}
 
-        def prominence(track: Track) -> tuple[int, bool, float]:
+        def prominence(track: Track) -> tuple[int, bool, bool, float]:
             series = track.anchor.series
             if self.dates:
                 size = float(self.dates[series].start.toordinal())
             else:
                 size = abs(track.values[-1] if self.panel.over_time else track.high)
             own_unit = track.series.unit != filled[0].series.unit
-            return named.get(series, len(named)) + own_unit, not track.series.highlighted, -size
+            return (
+                named.get(series, len(named)) + own_unit,
+                not track.series.highlighted,
+                track.high == track.low,
+                -size,
+            )
 
         # A list of all that share a trend singles none of them out, and among dates the latest matters most.
         if len(self._named) > 2 or self.dates:
@@ -58,6 +63,12 @@ class Scene:
                 return {}
             found[series] = period
         return found if len(found) > 1 and not self.panel.over_time else {}
+
+    @property
+    def top_row(self) -> int:
+        """The row with the highest value of all the peers."""
+        tallest = max(self.peers, key=lambda track: track.high)
+        return tallest.keys[tallest.values.index(tallest.high)]
 
     @property
     def first_and_last_dated(self) -> tuple[Track, Track]:

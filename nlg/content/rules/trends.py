@@ -37,7 +37,15 @@ def leg_of(track: Track, start: int, end: int, *, stable: bool = False, sudden: 
     direction = Direction.STABLE if stable and len(values) > 2 else direction_of(values[0], values[-1])
     extreme = {Direction.RISING: track.high, Direction.FALLING: track.low}.get(direction)
     turns = end < len(track) - 1 and values[-1] == extreme and track.values.count(values[-1]) == 1
-    return Leg(track.cell(start), track.cell(end), direction, min(values), max(values), sudden, turns)
+    low, high = (track.cell(start + values.index(bound(values))) for bound in (min, max))
+    return Leg(
+        track.cell(start),
+        track.cell(end),
+        direction,
+        (low, high) if direction is Direction.STABLE else (),
+        sudden,
+        turns,
+    )
 
 
 def course(track: Track, legs: Sequence[Leg], link: Link | None = None) -> list[Fact]:
@@ -90,9 +98,9 @@ def trend_facts(track: Track, legs: Sequence[Leg]) -> Iterator[Fact]:
         yield trend.Latest(cell=track.cell(-1))
         return
     exceptions = list(_exceptions(track, steps)) if len(legs) < 2 else []
-    yield from exceptions
     yield from extreme_facts(track)
     yield trend.Latest(cell=track.cell(-1))
+    yield from exceptions
     yield from rankings.below_zero(track)
     yield from _from_peak(track)
     if not any(each.count <= FEW_EXCEPTIONS for each in exceptions):

@@ -120,6 +120,7 @@ RULES = (
     Rule(trend.NetChange, 0.85, ONE_TREND, visual=True),  # Demir et al., Increasing Trend, rule 3.
     Rule(trend.Exceptions, 0.6, ONE_TREND, visual=True),  # Rule 2.
     Rule(trend.Steeper, 0.45, TURNS | SUDDEN, visual=True),
+    Rule(ranking.Bounds, 0.6, TOPS, visual=True),
     Rule(ranking.Followers, 0.8, TOPS | SHARES, visual=True),
     Rule(ranking.Difference, 0.65, frozenset({Category.MAXIMUM}), visual=True),
     Rule(ranking.Spread, 0.45, frozenset({Category.RANK_ALL}), visual=True),  # Rank All, rule 2.

@@ -63,14 +63,16 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
     core, header = next(
         ((core, read_title(text)) for text in headers if (core := core_of(text, series[0]))), ("", Title(""))
     )
-    if not core and not alone and any(phrases.is_measure(plain_name(each)) for each in series):
+    if not core and not alone and series[0].unit in units_of_own_measures(panel):
         return unnamed(series[0])
     source = next(
         (title for title in titles if not _names_rows(title, panel) and _expands(title, core, series[0])),
         None,
     )
     if source is None and not core and not series[0].unit.is_percent:
-        core = next((title.measure for title in titles if title.measure), "")
+        # Bars are ranked by what they measure. Over time, "by circulation" only says which were counted.
+        stated = (title for title in titles if not (panel.over_time and title.breakdown))
+        core = next((title.measure for title in stated if title.measure), "")
     if source is None and not core:
         return unnamed(series[0])
     if source is None:

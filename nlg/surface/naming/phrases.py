@@ -10,7 +10,7 @@ from nlg.surface.naming import vocabulary as lists
 TIDYING = (
     (re.compile(r"[*†‡]+"), ""),
     (re.compile(r"\s+"), " "),
-    (re.compile(r" (?=[,;:?!)%]|\.(?: |$)|['’]s\b)|(?<=\() |(?<=s) (?=['’](?: |$))"), ""),
+    (re.compile(r" (?=[,;:?!)]|\.(?: |$)|['’]s\b)|(?<=\d) (?=%)|(?<=\() |(?<=s) (?=['’](?: |$))"), ""),
     (re.compile(r"\.{2,}"), "…"),
 )
 COMMON_ENDINGS = ("tion", "tions", "ment", "ments", "ness", "ship", "bility", "ally", "shing")
@@ -64,7 +64,8 @@ def is_plural(phrase: str) -> bool:
 def is_measure(phrase: str) -> bool:
     """Whether a phrase names a quantity, as "net income" does and "Germany" does not."""
     head = head_of(phrase)
-    return (head in lists.MEASURES or lemma(head) in lists.MEASURES) and not is_sentence(phrase)
+    averaged = phrase.lower().startswith(("average ", "mean ", "median ")) and is_plural(phrase)
+    return (head in lists.MEASURES or lemma(head) in lists.MEASURES or averaged) and not is_sentence(phrase)
 
 
 def is_noun(word: str) -> bool:

@@ -23,13 +23,14 @@ ABBREVIATION = re.compile(r" \([A-Z][A-Za-z.&]?[A-Z.&]{1,5}s?\)")
 BREAKDOWN = re.compile(r"(,| [-–—])? (?:by|based on|ranked by) ([^,:]+)$", re.IGNORECASE)
 TRAILING_NAME = re.compile(r" ([a-z]+) ((?:[A-Z][\w.]* ?){1,4})$")
 LONG_NAME = re.compile(r"[A-Z][a-z]+(?: [A-Z][a-z]+)+")
-NOT_ONE_PHRASE = re.compile(rf"[?!\"“]|[a-z]{{3}}\. [A-Z]|{YEAR}, |, (?:in|by|for|with|as) ")
+NOT_ONE_PHRASE = re.compile(rf"[?!\"“…]|[a-z]{{3}}\. [A-Z]|{YEAR}, |, (?:in|by|for|with|as) ")
 SEPARATOR = re.compile(r": | [-–—] ")
 SHARE_OPENING = re.compile(r"(?:%|per ?cent(?:age)?) (?:(?=who|saying)|of )", re.IGNORECASE)
 SELECTION = re.compile(
     r"\b(top|leading|largest|biggest|highest|most|major|main|select(ed)?|leaders|best|worst)\b", re.IGNORECASE
 )
 FORECASTING = re.compile(r"\b(forecast|project(ed|ion)|expect|predict|outlook|plan(s|ned))", re.IGNORECASE)
+AMONG_OPENING = re.compile(r"^Among ([^,]+), (?:the )?(?:%|percent(?:age)?|share) (?=who )")
 LONGEST_NAME = 5  # Words. Before a colon, anything longer is a topic and not an owner.
 
 
@@ -89,6 +90,7 @@ def read_title(text: str) -> Title:
     breakdown, within, place = breakdown.partition(" in ")
     rest, dates = _split_dates(rest)
     rest = _linked(rest) + within + place
+    rest = AMONG_OPENING.sub(r"Share of \1 ", rest)
     phrase, name = _noun_phrase(
         SHARE_OPENING.sub(_as_share, rest, count=1) if SHARE_OPENING.match(rest) else rest
     )
@@ -186,6 +188,10 @@ def _is_owner(text: str) -> bool:
 def _is_plain(text: str) -> bool:
     """Whether text is a single noun phrase."""
     head = phrases.head_of(text)
+    words = text.lower().split()
+    loose_ends = lists.PREPOSITIONS | lists.AUXILIARIES | lists.RELATIVES | {"the", "past", "following"}
+    if not words or words[0] in lists.PREPOSITIONS - {"per"} or words[-1] in loose_ends:
+        return False
     if phrases.is_sentence(text) or NOT_ONE_PHRASE.search(text):
         return False
     return phrases.is_noun(head) or phrases.is_measure(text) or (head.isalpha() and head.endswith("s"))

@@ -25,7 +25,7 @@ MASS_MEASURES = _words("""
     precipitation product production productivity profit rainfall receipt revenue sale saving shipment
     spend spending supply tax traffic turnover unemployment usage use wealth worth asset reserve circulation
     viewership mileage throughput latency adoption approval turnout support participation occupancy poverty
-    obesity literacy urbanization expectancy
+    obesity literacy urbanization expectancy listenership readership ridership acreage
 """)
 MEASURES = COUNTABLE_MEASURES | MASS_MEASURES
 # A header with one of these measures something other than a title without it: growth, not size.

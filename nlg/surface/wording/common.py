@@ -1,6 +1,7 @@
 """Phrases that several wordings share."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from nlg.content.arithmetic import are_consecutive
 from nlg.content.facts.base import Cell
@@ -13,6 +14,7 @@ from recognition.chart import Point
 from recognition.intent.message import Direction
 
 VERBS = {Direction.RISING: "rise", Direction.FALLING: "fall"}
+TITLE_SAID = "title"  # In `Words.known` once the listener has heard what the chart is about.
 THE_FIGURE = Noun("the figure", pronoun=True)
 ALMOST_ALL = 99.5  # Percent. Rounded to 100, it would claim that nothing is left.
 MULTIPLE = 2  # From here on "3 times" is easier than "200 percent more".
@@ -71,8 +73,14 @@ def places(points: Sequence[Point], size: int, words: Words, others: str = "othe
 
 def figures(point: Point, words: Words) -> Noun:
     """What all of a panel's series measure: the measure, or else just "the figure"."""
-    whole = words.descriptor(point.panel)
-    return words.measure(point.panel) if whole.core or words.unit(point).is_percent else THE_FIGURE
+    whole, measure = words.descriptor(point.panel), words.measure(point.panel)
+    if not whole.core and not words.unit(point).is_percent:
+        return THE_FIGURE
+    return (
+        replace(measure.shortened(), pronoun=True)
+        if whole.covers_title and TITLE_SAID in words.known
+        else measure
+    )
 
 
 def scope(fact: Comparison, words: Words) -> str:

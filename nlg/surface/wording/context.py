@@ -11,7 +11,7 @@ from nlg.planning.clause import Clause, Noun
 from nlg.surface.grammar import with_article
 from nlg.surface.naming import phrases
 from nlg.surface.registry import clauses_of, wording
-from nlg.surface.wording.common import between, named, series_count, which_series
+from nlg.surface.wording.common import TITLE_SAID, between, named, series_count, which_series
 from nlg.surface.words import Words
 from recognition.chart import Kind, Panel
 
@@ -19,7 +19,6 @@ KINDS = {Kind.BAR: "bar chart", Kind.LINE: "line chart", Kind.PIE: "pie chart", 
 DOUBTS = {Doubt.FORECAST: "forecast", Doubt.ESTIMATE: "estimate"}
 MARKS = {Kind.BAR: "bar", Kind.LINE: "point", Kind.PIE: "slice", Kind.SCATTER: "point"}
 LONGEST_FRAME = 18  # Words. A longer title would keep the listener waiting for the point, so it comes last.
-TITLE_SAID = "title"
 
 
 def kind_of(panel: Panel) -> str:

@@ -126,8 +126,8 @@ def _extreme_in_time(fact: ranking.Extreme, words: Words) -> Clause:
     when = places(fact.points, place.size, words, others=f"other {nouns}")
     told = words.just_said(Gist.VALUE.of(point))
     inside = 0 < point.row < len(words.chart.panels[point.panel]) - 1
-    if fact.gist is Gist.HIGHEST and inside and not told:
-        verb, rest = "peak", f"at {words.value(point)} {when}"
+    if fact.gist is Gist.HIGHEST and inside:
+        verb, rest = "peak", when if told else f"at {words.value(point)} {when}"
     else:
         verb, rest = (
             "be",

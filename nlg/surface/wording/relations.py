@@ -68,9 +68,10 @@ def shared_trend(fact: relations.SharedTrend, words: Words) -> list[Clause]:
         verb, rest = _going(group.direction)
         parts.append(f"{conjugate(verb, tense, subject.plural) if parts else ''} {rest} for {whose}".split())
     first, *others = (" ".join(part) for part in parts)
-    opener = "" if ends else when
-    rest = f"{first} {when if ends else ''}".rstrip() + (f", but {' and '.join(others)}" if others else "")
-    return [Clause(subject, _going(fact.groups[0].direction)[0], rest, tense, opener)]
+    rest = (f"{first} {when}" if ends else first.replace("for ", "overall for ", 1)) + (
+        f", but {' and '.join(others)}" if others else ""
+    )
+    return [Clause(subject, _going(fact.groups[0].direction)[0], rest, tense)]
 
 
 def _going(direction: Direction) -> tuple[str, str]:
@@ -107,7 +108,8 @@ def snapshot(fact: relations.Snapshot, words: Words) -> Clause:
         preposition = "in" if words.is_dated(points[0]) else "for"
         items.append(f"{value} {preposition} {words.listing([_name(each, words) for each in points])}")
     if fact.holds_top and len(cells) == len(fact.cells) and not words.just_said(Gist.HIGHEST.of(point)):
-        return Clause(subject, "be", f"highest {opener}, at {words.listing(items)}", tense)
+        against = f", against {words.listing(items[1:])}" if items[1:] else ""
+        return Clause(subject, "be", f"highest {opener}, at {items[0]}{against}", tense)
     return Clause(subject, "be", words.listing(items), tense, opener)
 
 

@@ -101,12 +101,13 @@ def _level_leg(leg: Leg, sequel: bool, words: Words) -> tuple[str, str]:
     on = start, end = leg.start.point, leg.end.point
     until = "until" if words.chart.panels[end.panel].over_time else "as far as"
     span = f"{until} {words.label(end)}" if sequel else f"from {words.label(start)} to {words.label(end)}"
-    if leg.low == leg.high:
-        return "stay", f"at {words.amount(leg.low, on)} {span}"
-    narrow = leg.high - leg.low <= NARROW_BAND * max(abs(leg.low), abs(leg.high))
+    low, high = (cell.value for cell in leg.band)
+    if low == high:
+        return "stay", f"at {words.amount(low, on)} {span}"
+    narrow = high - low <= NARROW_BAND * max(abs(low), abs(high))
     return (
         "stay" if narrow else "range",
-        f"between {words.amount(leg.low, on)} and {words.amount(leg.high, on)} {span}",
+        f"between {words.amount(low, on)} and {words.amount(high, on)} {span}",
     )
 
 
