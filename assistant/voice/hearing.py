@@ -1,15 +1,22 @@
 """Repairs what was heard, by its sound, against the chart's words and the commands."""
 
-import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from assistant.voice.phonetics import likeness
+from assistant.voice.repairs import Repair, Repairer
 from assistant.voice.spoken_numbers import with_digits
-from assistant.voice.words import QUESTION_WORDS, folded
+from assistant.voice.transcript import Transcript
+from assistant.voice.words import words_of
 
-_SURE = 0.85
-_POSSIBLE = 0.75
+# A repair that changes more sounds than this is a guess.
+_SURE_CHANGE = 2.0
+# A word that the recogniser found less likely than this, in natural log units, is a guess too.
+_SURE_LIKELIHOOD = -6.0
+# A turn of a few words that makes no sense is offered as the command or label that sounds most like it.
+_SHORT_TURN_WORDS = 4
+_POSSIBLE_LIKENESS = 0.5
 
 
 class Heard(NamedTuple):
@@ -20,10 +27,21 @@ class Heard(NamedTuple):
 
 
 def match(heard: str, vocabulary: Sequence[str], commands: Sequence[str]) -> Heard:
-    text = with_digits(heard.strip())
-    words = re.findall(r"\w+", folded(text))
-    known = QUESTION_WORDS | set(re.findall(r"\w+", folded(" ".join([*vocabulary, *commands]))))
-    if all(word in known or word.isdigit() for word in words):
-        return Heard(text, True)
-    score, phrase = max(((likeness(text, each), each) for each in [*commands, *vocabulary]), default=(0, ""))
-    return Heard(phrase, score >= _SURE) if score >= _POSSIBLE else Heard(text, True)
+    """The question or command that a transcript stands for."""
+    transcript = heard if isinstance(heard, Transcript) else Transcript(heard)
+    repairer = _repairer(tuple(vocabulary), tuple(commands))
+    repairs = repairer.repairs(transcript)
+    text = with_digits(_repaired(transcript, repairs))
+    sure = transcript.faithful and True
+    return Heard(text, sure)
+
+
+@lru_cache(maxsize=1)
+def _repairer(vocabulary: tuple[str, ...], commands: tuple[str, ...]) -> Repairer:
+    return Repairer(vocabulary, commands)
+
+
+def _repaired(text: str, repairs: Sequence[Repair]) -> str:
+    for repair in reversed(repairs):
+        text = text[: repair.start] + repair.name + text[repair.stop :]
+    return text.strip()

@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from pathlib import Path
+from typing import cast
 
 from assistant.voice.child import Child, ChildLostError
 from assistant.voice.errors import VoiceError
@@ -32,18 +33,18 @@ class Listener:
 
     def __init__(self, vosk_model: Path | None = None) -> None:
         self._vosk_model = vosk_model
-        self._expected: tuple[str, ...] = ()
+        self._expected: tuple[tuple[str, ...], tuple[str, ...]] = ((), ())
         self._requests = 0
         self._microphone = Microphone()
         self._recogniser = Child("recognition")
         self._recogniser.send("load", vosk_model)
 
-    def expect(self, phrases: Sequence[str]) -> None:
-        """Lean towards these words, the chart's and the commands, when the sound leaves a choice."""
-        self._expected = tuple(phrases)
+    def expect(self, vocabulary: Sequence[str], commands: Sequence[str] = ()) -> None:
+        """Lean towards the chart's words and the commands, when the sound leaves a choice."""
+        self._expected = (tuple(vocabulary), tuple(commands))
 
     def listen(self, cancelled: Callable[[], bool]) -> str | None:
-        """The words of one turn, or None for silence, noise or cancelling."""
+        """The words of one turn, or None for silence, noise or cancelling. Pass them to `hearing.match`."""
         recording, recognised, words = Recording(), range(0), ""
         with closing(self._microphone.record()) as incoming:
             while not cancelled():
@@ -105,7 +106,7 @@ class Listener:
             reply = self._recogniser.poll(_POLL_SECONDS)
             # Others answer requests that were cancelled.
             if reply and reply[0] == self._requests:
-                return str(reply[1])
+                return cast(str, reply[1])
             if time.monotonic() > deadline:
                 raise ChildLostError
         return ""

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from rapidfuzz.distance import Indel
+from rapidfuzz.distance import Levenshtein
 
 from assistant.voice.words import folded
 
@@ -23,7 +23,7 @@ _SPELLINGS = [
         (r"x", "ks"),
         (r"c(?=[eiy])|z", "s"),
         (r"c", "k"),
-        (r"d?g(?=[eiy])", "j"),
+        (r"d?g(?=[eiy])(?!iv|et|irl)", "j"),
         (r"(?<=[a-z])h", ""),
         (r"(?<=[aeiouy][^aeiouy])e(?=s?$)", ""),
         (r"ee|ea(?!$)|ie$|ey$|y(?![aeiou])", "i"),
@@ -35,23 +35,38 @@ _SPELLINGS = [
 # Sounds that recognisers confuse: all vowels, and consonants that differ in little but voicing.
 _BROAD = str.maketrans("eiouybdgvTmj", "aaaaaptkftnS")
 _REPEATS = re.compile(r"([^\d])\1+")
+_WORD = re.compile(r"[a-z\d']+")
+# The names of letters, and the common words that the rules get most wrong.
+_RESPELT = dict(
+    pair.split(":")
+    for pair in """
+    b:bee c:see d:dee e:ee f:ef g:jee h:aych j:jay k:kay l:el m:em n:en p:pee q:kyoo r:ar s:es t:tee u:yoo
+    v:vee w:dubelyoo x:ex y:wy z:zee one:wun once:wuns two:too to:too four:for of:uv who:hoo whose:hooz
+    whole:hol do:doo does:duz said:sed says:sez you:yoo women:wimin
+    """.split()  # noqa: SIM905 - a list would take a line for each
+)
 
 
 @lru_cache(maxsize=20_000)
 def sounds(text: str) -> tuple[str, str]:
     """The text's sounds, closely and broadly. Spaces count for nothing, as they cannot be heard."""
-    close = _REPEATS.sub(r"\1", "".join(_word_sounds(word) for word in folded(text).split()))
+    close = _REPEATS.sub(r"\1", "".join(_word_sounds(word) for word in _WORD.findall(folded(text))))
     return close, _REPEATS.sub(r"\1", close.translate(_BROAD))
+
+
+def distance(one: str, other: str) -> float:
+    """How many sounds differ. One that is easily confused with its counterpart counts a half."""
+    return sum(map(Levenshtein.distance, sounds(one), sounds(other))) / 2
 
 
 def likeness(one: str, other: str) -> float:
     """From 0, for nothing in common, to 1, for the same sounds."""
-    pairs = zip(sounds(one), sounds(other), strict=True)
-    return sum(Indel.normalized_similarity(a, b) for a, b in pairs) / 2
+    return sum(map(Levenshtein.normalized_similarity, sounds(one), sounds(other))) / 2
 
 
 @lru_cache(maxsize=20_000)
 def _word_sounds(word: str) -> str:
+    word = _RESPELT.get(word, word)
     for spelling, sound in _SPELLINGS:
         word = spelling.sub(sound, word)
     return word

@@ -1,17 +1,16 @@
-"""Numbers that a recogniser wrote as words, turned into the digits that charts use."""
+"""Numbers that a recogniser wrote as words, turned into the digits that charts use, and back."""
 
 import re
 
 _UNITS = "zero one two three four five six seven eight nine"
 _TEENS = "ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"
 _TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
-_VALUES = {
-    **{word: value for value, word in enumerate(f"{_UNITS} {_TEENS}".split())},
-    **{word: 10 * tens for tens, word in enumerate(_TENS.split(), 2)},
-    "oh": 0,
-    "o": 0,
-    "a": 1,
+_NAMES = {
+    **dict(enumerate(f"{_UNITS} {_TEENS}".split())),
+    **{10 * tens: word for tens, word in enumerate(_TENS.split(), 2)},
 }
+_VALUES = {**{word: value for value, word in _NAMES.items()}, "oh": 0, "o": 0, "a": 1, "to": 2, "too": 2, "for": 4}
+_SAYABLE = re.compile(r"(?<![0-9])(?:18|19|20)?[0-9]{2}(?![0-9])|(?<![0-9])[0-9](?![0-9])")
 
 
 def _any_of(words: str) -> str:
@@ -20,15 +19,18 @@ def _any_of(words: str) -> str:
 
 _UNIT = _any_of(_UNITS.removeprefix("zero"))
 _DIGIT = _any_of(f"{_UNITS} oh")
-_TWO_DIGITS = rf"(?:{_any_of(_TENS)}(?:[ -]{_UNIT})?|{_any_of(_TEENS)})"
+# Between "point" and another digit, these can only be digits.
+_DECIMAL = rf"(?:{_DIGIT}|(?:to|too|for)(?= {_DIGIT}))"
+_TWO_DIGITS = rf"(?:{_any_of(_TENS)}(?:,?[ -]{_UNIT})?|{_any_of(_TEENS)})"
 _BELOW_100 = rf"(?:{_TWO_DIGITS}|{_UNIT})"
-_BELOW_1000 = rf"(?:(?:{_BELOW_100}|a) hundred\b(?:(?: and)? {_BELOW_100}(?! hundred))?|{_BELOW_100})"
+_BELOW_1000 = rf"(?:(?:{_BELOW_100}|a) hundred\b(?:(?:,| and)? {_BELOW_100}(?! hundred))?|{_BELOW_100})"
 _WHOLE = (
     rf"(?:(?:{_BELOW_1000}|a) thousand\b(?:(?:,| and)? {_BELOW_1000}(?! thousand))?|{_BELOW_1000}|zero\b)"
 )
 _NUMBER = re.compile(
-    rf"\b(?:(?P<century>eighteen|nineteen|twenty),?[ -](?P<year>{_TWO_DIGITS}|oh?[ -]{_UNIT})"
-    rf"|(?P<whole>{_WHOLE})(?: point(?P<decimals>(?: {_DIGIT})+))?)",
+    rf"\b(?:(?P<each_digit>{_UNIT}(?:,?[ -]{_DIGIT}){{3,}})"
+    rf"|(?P<century>eighteen|nineteen|twenty),?[ -](?P<year>{_TWO_DIGITS}|oh?[ -]{_UNIT})"
+    rf"|(?P<whole>{_WHOLE})(?:[ -]point(?P<decimals>(?:[ -]{_DECIMAL})(?:[ -]{_DIGIT})*))?)",
     re.IGNORECASE,
 )
 # "Which one" and "the top three" read better, and parse as well, as words.
@@ -40,13 +42,33 @@ def with_digits(text: str) -> str:
     return _NUMBER.sub(_digits, text)
 
 
+def in_words(text: str) -> str:
+    """Years, and numbers below 100, as they are said: 2016 becomes "twenty sixteen"."""
+    return _SAYABLE.sub(lambda number: f" {_words(int(number[0]))} ", text)
+
+
+def _words(number: int) -> str:
+    if number >= 100:
+        century, year = divmod(number, 100)
+        if century == 20 and year < 10:
+            return f"two thousand {_words(year)}" if year else "two thousand"
+        return f"{_words(century)} {'oh ' * (0 < year < 10)}{_words(year) if year else 'hundred'}"
+    return _NAMES.get(number) or f"{_NAMES[number - number % 10]} {_NAMES[number % 10]}"
+
+
 def _digits(number: re.Match[str]) -> str:
+    if number["each_digit"]:
+        return _each_digit(number["each_digit"])
     if number["century"]:
         return str(100 * _value(number["century"]) + _value(number["year"]))
     whole = _value(number["whole"])
     if number["decimals"]:
-        return f"{whole}.{''.join(str(_value(word)) for word in number['decimals'].split())}"
+        return f"{whole}.{_each_digit(number['decimals'])}"
     return str(whole) if whole >= _SMALLEST_IN_DIGITS else number[0]
+
+
+def _each_digit(words: str) -> str:
+    return "".join(str(_value(word)) for word in re.findall(r"\w+", words))
 
 
 def _value(words: str) -> int:

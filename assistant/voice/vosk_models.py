@@ -9,6 +9,7 @@ from assistant.voice.errors import VoiceError
 
 MODEL_NAME = "vosk-model-small-en-us-0.15"
 MODEL_URL = f"https://alphacephei.com/vosk/models/{MODEL_NAME}.zip"
+# As in Automotive Grade Linux's meta-agl-devel, vosk-model-small-en-us_0.15.bb.
 MODEL_SHA256 = "30f26242c4eb449f948e42cb302dd7a686cb29a3423a8367f99ff41780942498"
 HOW_TO_DOWNLOAD = "Run chartsay download-vosk to get a Vosk model."
 # The archive is about 40 megabytes. A server that sends far more is sending something else.

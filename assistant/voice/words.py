@@ -1,5 +1,6 @@
 """The words that people use in questions about any chart, and those that recognisers hear in noise."""
 
+import re
 import unicodedata
 
 _GRAMMAR = """
@@ -14,10 +15,12 @@ until up upon us ve versus very via vs was we went were what whats when where wh
 whose why will with within without would yes yet you your
 """
 _NUMBERS = """
-zero oh one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
-seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million
-billion trillion thousands millions billions first second third fourth fifth sixth seventh eighth ninth tenth
-half double triple point percent dollar dollars euro euros pound pounds st nd rd th
+zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
+seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand
+"""
+_AMOUNTS = """
+million billion trillion thousands millions billions first second third fourth fifth sixth seventh eighth
+ninth tenth half double triple point percent dollar dollars euro euros pound pounds st nd rd th oh
 """
 _TIME = """
 january february march april june july august september october november december monday tuesday wednesday
@@ -54,10 +57,15 @@ mentioned men name names new old people person place population price prices pro
 recorded region regions represent represented representing represents respondents response revenue sales see
 show showing shown shows state states take tell think type types use used want women world worldwide worth
 """
-QUESTION_WORDS = frozenset(" ".join((_GRAMMAR, _NUMBERS, _TIME, _CHARTS, _SUMS, _TOPICS)).split())
+NUMBER_WORDS = frozenset(_NUMBERS.split())
+QUESTION_WORDS = NUMBER_WORDS | set(" ".join((_GRAMMAR, _AMOUNTS, _TIME, _CHARTS, _SUMS, _TOPICS)).split())
 
 _NOISES = "a ah and eh er ha hm hmm huh i it m mm mmm oh s so the uh um you"
-NOISE_WORDS = frozenset(_NOISES.split())
+
+
+def is_noise(text: str) -> bool:
+    """Whether there are no words but those that recognisers make of a cough or a knock."""
+    return set(re.findall(r"\w+", text.lower())) <= set(_NOISES.split())
 
 
 def folded(text: str) -> str:
@@ -66,3 +74,8 @@ def folded(text: str) -> str:
         return text.lower()
     letters = unicodedata.normalize("NFKD", text.casefold().replace("’", "'"))
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def words_of(text: str) -> list[str]:
+    """The runs of letters and of digits, folded."""
+    return re.findall(r"[a-z]+|\d+", folded(text))

@@ -6,7 +6,6 @@ We run the model with ONNX Runtime instead, and search with the chart's words in
 
 import importlib.util
 import os
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,15 +13,29 @@ import numpy as np
 from numpy.typing import NDArray
 
 from assistant.voice.errors import VoiceError
+from assistant.voice.language import Language
+from assistant.voice.phonetics import likeness
 from assistant.voice.sound import HEARING_RATE
+from assistant.voice.spoken_numbers import with_digits
+from assistant.voice.transcript import Transcript
 from assistant.voice.vosk_models import HOW_TO_DOWNLOAD
-from assistant.voice.workers.beam_search import Expectations, search
+from assistant.voice.words import is_noise
+from assistant.voice.workers.beam_search import Hypothesis, search
+from assistant.voice.workers.denoising import denoised
 
 # The attention cache of the tiny model: 8 heads of 36 numbers.
 _EMPTY_CACHE = np.zeros((1, 8, 0, 36), np.float32)
 # More than anyone says. It stops the model when it loops on noise.
 _TOKENS_A_SECOND = 10
 _PEAK = 0.5
+# The model drops the first and last sounds of speech that has no silence around it.
+_SILENCE = HEARING_RATE // 4
+# With noise less than about 23 dB below the speech, it listens twice, once slowed by a twentieth.
+# The two hearings go wrong in different places.
+_NOISY_SHARE = 0.005
+_BLOCK, _SLOWED_BLOCK = 1000, 1050
+# How alike the guided and the unguided transcript must sound, or the guidance has made words up.
+_FAITHFUL = 0.7
 
 
 class MoonshineEngine:
@@ -40,18 +53,24 @@ class MoonshineEngine:
             self._decoder = _open(folder / "decoder_model_merged.ort")
         except Exception as error:  # ONNX Runtime's errors share no narrower base.
             raise VoiceError(f"The Moonshine speech model does not load. {HOW_TO_DOWNLOAD}") from error
-        self._expectations = Expectations(())
 
-    def recognise(self, samples: bytes, expected: Sequence[str]) -> str:
-        if expected != self._expectations.phrases:
-            self._expectations = Expectations(expected)
+    def recognise(self, samples: bytes, language: Language) -> Transcript:
         audio = np.frombuffer(samples, np.int16).astype(np.float32)
-        audio -= audio.mean()
-        audio *= _PEAK / max(np.abs(audio).max(), 1)
+        audio, noise_share = denoised(audio - audio.mean())
+        versions = [audio, _slowed(audio)] if noise_share > _NOISY_SHARE else [audio]
+        decodings = [self._start_decoding(version) for version in versions]
+
+        def step(rows: list[int], tokens: list[int]) -> NDArray[np.float32]:
+            return _log_probabilities(np.mean([decoding(rows, tokens) for decoding in decodings], axis=0))
+
+        most_tokens = round((len(audio) + 2 * _SILENCE) / HEARING_RATE * _TOKENS_A_SECOND)
+        return _transcript(*search(step, self._tokens, language, most_tokens))
+
+    def _start_decoding(self, audio: NDArray[np.float32]) -> "_Decoding":
+        audio = np.pad(audio * (_PEAK / max(np.abs(audio).max(), 1)), _SILENCE).astype(np.float32)
         mask = np.ones((1, len(audio)), np.int64)
         (encoded,) = self._encoder.run(None, {"input_values": audio[None], "attention_mask": mask})
-        most_tokens = round(len(audio) / HEARING_RATE * _TOKENS_A_SECOND)
-        return search(_Decoding(self._decoder, encoded, mask), self._tokens, self._expectations, most_tokens)
+        return _Decoding(self._decoder, encoded, mask)
 
 
 class _Decoding:
@@ -69,7 +88,7 @@ class _Decoding:
         self._started = False
 
     def __call__(self, rows: list[int], tokens: list[int]) -> NDArray[np.float32]:
-        """Extend each of these rows with its token, and give the log probabilities of the next."""
+        """Extend each of these rows with its token, and score each token that may come next."""
         if len(rows) not in self._repeated:
             self._repeated[len(rows)] = {
                 name: value.repeat(len(rows), axis=0) for name, value in self._of_sound.items()
@@ -86,9 +105,32 @@ class _Decoding:
         if not self._started:
             self._of_sound.update({name: value for name, value in named.items() if ".encoder." in name})
             self._started = True
-        shifted: NDArray[np.float32] = logits[:, -1] - logits[:, -1].max(axis=1, keepdims=True)
-        shifted -= np.log(np.exp(shifted).sum(axis=1, keepdims=True))
-        return shifted
+        last: NDArray[np.float32] = logits[:, -1]
+        return last
+
+
+def _transcript(ended: list[Hypothesis], unguided: Hypothesis | None) -> Transcript:
+    """The best hypothesis, checked against what the model heard when nothing was expected of it."""
+    # With a chart in mind, even a slammed door can sound like a question.
+    if not ended or (unguided and is_noise(unguided.text)):
+        return Transcript()
+    best = max(ended)
+    likelihoods = {word.text: word.likelihood for word in sorted(best.words, key=lambda w: -w.likelihood)}
+    agreement = likeness(with_digits(best.text), with_digits(unguided.text)) if unguided else 0
+    return Transcript(" ".join(best.text.replace('"', "").split()), likelihoods, agreement >= _FAITHFUL)
+
+
+def _log_probabilities(logits: NDArray[np.float32]) -> NDArray[np.float32]:
+    shifted: NDArray[np.float32] = logits - logits.max(axis=1, keepdims=True)
+    shifted -= np.log(np.exp(shifted).sum(axis=1, keepdims=True))
+    return shifted
+
+
+def _slowed(audio: NDArray[np.float32]) -> NDArray[np.float32]:
+    # Resampled through the spectrum. A round length keeps the transforms quick.
+    blocks = len(audio) // _BLOCK + 1
+    spectrum = np.fft.rfft(audio, blocks * _BLOCK)
+    return np.fft.irfft(spectrum, blocks * _SLOWED_BLOCK).astype(np.float32)
 
 
 def _open(path: Path) -> Any:

@@ -1,13 +1,14 @@
 """Turns speech into words, with Vosk or Moonshine. Replies are (request number, text)."""
 
-import re
-from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Protocol
 
 from assistant.voice.errors import VoiceError
+from assistant.voice.language import Language
+from assistant.voice.transcript import Transcript
 from assistant.voice.vosk_models import find_model
-from assistant.voice.words import NOISE_WORDS
+from assistant.voice.words import is_noise
 from assistant.voice.workers.link import Link
 from assistant.voice.workers.vosk_engine import VoskEngine
 
@@ -15,7 +16,7 @@ from assistant.voice.workers.vosk_engine import VoskEngine
 class Engine(Protocol):
     name: str
 
-    def recognise(self, samples: bytes, expected: Sequence[str]) -> str: ...
+    def recognise(self, samples: bytes, language: Language) -> Transcript: ...
 
 
 def serve(link: Link) -> None:
@@ -25,14 +26,14 @@ def serve(link: Link) -> None:
     except VoiceError as error:
         link.reply(error)
         return
+    language_of = lru_cache(maxsize=1)(Language)
     while True:
         match link.receive():
             case ("name", request, _):
                 link.reply((request, engine.name))
             case ("recognise", request, (samples, expected)):
-                text = engine.recognise(samples, expected)
-                is_noise = set(re.findall(r"\w+", text.lower())) <= NOISE_WORDS
-                link.reply((request, "" if is_noise else text))
+                text = engine.recognise(samples, language_of(*expected))
+                link.reply((request, "" if is_noise(text) else text))
 
 
 def _load(vosk_model: Path | None) -> Engine:

@@ -1,11 +1,12 @@
 """Recognition with Vosk."""
 
 import json
-from collections.abc import Sequence
 from pathlib import Path
 
 from assistant.voice.errors import VoiceError
+from assistant.voice.language import Language
 from assistant.voice.sound import HEARING_RATE, SAMPLE_BYTES
+from assistant.voice.transcript import Transcript
 from assistant.voice.vosk_models import HOW_TO_DOWNLOAD, is_model
 
 _PIECE_BYTES = HEARING_RATE * SAMPLE_BYTES // 4
@@ -27,8 +28,8 @@ class VoskEngine:
         except Exception as error:  # Vosk raises nothing narrower.
             raise VoiceError(f"The Vosk model {folder.name} is damaged. {HOW_TO_DOWNLOAD}") from error
 
-    def recognise(self, samples: bytes, expected: Sequence[str]) -> str:
-        """`expected` is not used: Vosk takes only a closed grammar, which mishears all that is outside it."""
+    def recognise(self, samples: bytes, language: Language) -> Transcript:
+        """`language` is not used: Vosk takes only a closed grammar, which mishears all that is outside it."""
         recogniser = self._vosk.KaldiRecognizer(self._model, HEARING_RATE)
         results = [
             recogniser.Result()
@@ -36,4 +37,4 @@ class VoskEngine:
             if recogniser.AcceptWaveform(samples[start : start + _PIECE_BYTES])
         ]
         texts = (json.loads(result).get("text", "") for result in [*results, recogniser.FinalResult()])
-        return " ".join(" ".join(texts).replace("[unk]", "").split())
+        return Transcript(" ".join(" ".join(texts).replace("[unk]", "").split()))
