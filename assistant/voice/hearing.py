@@ -4,11 +4,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from assistant.voice.phonetics import likeness
 from assistant.voice.repairs import Repair, Repairer
 from assistant.voice.spoken_numbers import with_digits
 from assistant.voice.transcript import Transcript
-from assistant.voice.words import words_of
 
 # A repair that changes more sounds than this is a guess.
 _SURE_CHANGE = 2.0

@@ -146,7 +146,9 @@ def _after(context: str) -> tuple[_Weights, float]:
 def _any_word() -> _Weights:
     """Each word by how many contexts it has been seen in, which tells how it fares in a new one."""
     contexts = Counter(QUESTION_WORDS - NUMBER_WORDS)
-    contexts.update(word for context, following in _counts().items() if " " not in context for word in following)
+    contexts.update(
+        word for context, following in _counts().items() if " " not in context for word in following
+    )
     return _Weights(contexts, contexts.total())
 
 

@@ -9,7 +9,15 @@ _NAMES = {
     **dict(enumerate(f"{_UNITS} {_TEENS}".split())),
     **{10 * tens: word for tens, word in enumerate(_TENS.split(), 2)},
 }
-_VALUES = {**{word: value for value, word in _NAMES.items()}, "oh": 0, "o": 0, "a": 1, "to": 2, "too": 2, "for": 4}
+_VALUES = {
+    **{word: value for value, word in _NAMES.items()},
+    "oh": 0,
+    "o": 0,
+    "a": 1,
+    "to": 2,
+    "too": 2,
+    "for": 4,
+}
 _SAYABLE = re.compile(r"(?<![0-9])(?:18|19|20)?[0-9]{2}(?![0-9])|(?<![0-9])[0-9](?![0-9])")
 
 

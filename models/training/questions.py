@@ -6,7 +6,6 @@ No reading is labelled. Any whose value matches the published answer counts as r
 does, "doubt" is right. The set-aside quarter is never read.
 """
 
-import argparse
 import json
 import re
 import tempfile
@@ -171,10 +170,7 @@ def save(weights: dict[str, float]) -> None:
     table_path(ranking.TABLE).write_text(table + "\n", encoding="utf-8")
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpus", type=Path)
-    corpus = parser.parse_args().corpus
+def train(corpus: Path) -> None:
     examples = [
         example
         for suite in SUITES
@@ -187,7 +183,3 @@ def main() -> None:
     right, wrong = cross_validate(examples)
     print(f"{len(examples)} questions. Cross-validated: {right:.3f} right, {wrong:.3f} wrong.")
     save(fit(examples))
-
-
-if __name__ == "__main__":
-    main()

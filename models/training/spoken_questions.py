@@ -6,7 +6,6 @@ CORPUS is a folder with table-questions.jsonl and blind-questions.jsonl. Only co
 counted by name. Numbers, a chart's own words and rare words are each counted as a class.
 """
 
-import argparse
 import json
 import re
 from collections import Counter, defaultdict
@@ -24,7 +23,6 @@ SUITES = ("table-questions", "blind-questions")
 COMMON_CHARTS = 4
 # Rarer pairs say little, and would spell out the questions that they came from.
 COMMON_PAIR = 5
-
 
 
 def read_questions(corpus: Path, suite: str, set_aside: bool) -> Iterator[tuple[Case, str]]:
@@ -75,15 +73,8 @@ def _classed(question: str, chart_words: frozenset[str]) -> list[str]:
     ]
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
-    parser.add_argument("corpus", type=Path)
-    corpus = parser.parse_args().corpus
+def train(corpus: Path) -> None:
     questions = (each for suite in SUITES for each in read_questions(corpus, suite, set_aside=False))
     content = {"version": VERSION, "counts": count_words(questions, corpus)}
     table = json.dumps(content, sort_keys=True, separators=(",", ":"))
     table_path(TABLE).write_text(table.replace("},", "},\n") + "\n", encoding="utf-8", newline="\n")
-
-
-if __name__ == "__main__":
-    main()

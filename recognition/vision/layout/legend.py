@@ -7,7 +7,16 @@ from math import dist
 import cv2
 import numpy as np
 
-from recognition.vision.geometry import Array, Box, Rgb, distances, ink_difference, median_colour, pair_off, runs
+from recognition.vision.geometry import (
+    Array,
+    Box,
+    Rgb,
+    distances,
+    ink_difference,
+    median_colour,
+    pair_off,
+    runs,
+)
 from recognition.vision.layout.surface import Surface
 from recognition.vision.text.word import Word, box_of, text_of
 
@@ -108,7 +117,7 @@ def _without_rules(ink: Array) -> Array:
     """Without gridlines and the frame of the legend's box, which are thin and leave the window."""
     for view in (ink, ink.T):
         for start, end in runs(view.mean(axis=0) == 1):
-            if 0 < start and end < view.shape[1] and end - start <= 3:
+            if start > 0 and end < view.shape[1] and end - start <= 3:
                 view[:, start:end] = (view[:, start - 1] & view[:, end])[:, None]
     count, numbers, stats, _ = cv2.connectedComponentsWithStats(ink.astype(np.uint8))
     thick = cv2.erode(ink.astype(np.uint8), np.ones((4, 4), np.uint8), borderValue=(0,))

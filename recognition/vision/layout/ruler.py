@@ -184,7 +184,11 @@ def ticks_from_row(row: Sequence[Word], words: Sequence[Word]) -> list[Tick]:
         under = [label for label in labels if _wraps(label, word)]
         if len(under) == 1:
             under[0].append(word)
-    if len(labels) > 3 and all(label[0].figure for label in labels) and sum(len(label) > 1 for label in labels) == 1:
+    if (
+        len(labels) > 3
+        and all(label[0].figure for label in labels)
+        and sum(len(label) > 1 for label in labels) == 1
+    ):
         labels = [label[:1] for label in labels]  # What stands under one number is the axis's title.
     ticks = [Tick(label[0].anchor, text_of(label), tuple(label)) for label in labels]
     # Keep the words that were parted, so that they count as explained.

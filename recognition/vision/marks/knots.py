@@ -87,7 +87,8 @@ def _at_markers(steps: list[Tick], markers: list[float], strokes: Sequence[Strok
     knots = [
         tick
         for index, tick in enumerate(steps)
-        if index in marked or any(all(s.is_marked(tick.position + d) for d in (-width - 5, 0, width + 5)) for s in strokes)
+        if index in marked
+        or any(all(s.is_marked(tick.position + d) for d in (-width - 5, 0, width + 5)) for s in strokes)
     ]
     return knots if stride > 2 and _stray(knots, strokes, 70) < _STRAIGHT else steps
 

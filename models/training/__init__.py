@@ -1,0 +1,1 @@
+"""Rebuilds the tables in models/tables. Needs the `train` extra."""
