@@ -33,7 +33,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from assistant import Chart, ChartError, Reply, Session, read_chart
-from assistant.dialogue.commands import PHRASES
+from assistant.dialogue.commands import SPOKEN_PHRASES
 from assistant.voice.hearing import Heard, match
 from assistant.voice.listener import Listener
 from assistant.voice.transcript import Transcript
@@ -46,7 +46,6 @@ VOICES = ("slt", "rms", "awb", "kal16")
 CONDITIONS = {"clean": None, "noisy": 15}
 SUITE_SHARES = {"table-questions": 0.75, "blind-questions": 0.25}
 ROOM_SECONDS = 0.5
-COMMANDS = (*PHRASES, "yes", "no")
 
 
 class Question(NamedTuple):
@@ -92,7 +91,7 @@ class Ear:
     def hear(self, text: str, voice: str, decibels: float | None, vocabulary: list[str]) -> Transcript:
         kept = self._folder / f"{digest(repr((self._engine, text, voice, decibels, vocabulary)))}.json"
         if not kept.exists():
-            self._listener.expect(vocabulary, COMMANDS)
+            self._listener.expect(vocabulary, SPOKEN_PHRASES)
             words = self._listener.transcribe(record(text, voice, decibels, self._folder)) or Transcript()
             kept.write_text(json.dumps({"text": words, **vars(words)}), encoding="utf-8")
         return Transcript(**json.loads(kept.read_text(encoding="utf-8")))
@@ -136,7 +135,7 @@ def trials(options: argparse.Namespace, folder: Path) -> Iterator[tuple[list[str
             typed, vocabulary = answer(question), Session(chart).vocabulary()
             for (condition, decibels), voice in product(CONDITIONS.items(), VOICES):
                 words = ear.hear(question, voice, decibels, vocabulary)
-                heard = match(words, vocabulary, COMMANDS)
+                heard = match(words, vocabulary, SPOKEN_PHRASES)
                 outcome = judge(answer, typed, heard)
                 groups = [condition, f"{condition}, {voice}"]
                 if typed.status == "answered":

@@ -13,7 +13,7 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
 COMMAND = shutil.which("chartsay", path=sysconfig.get_path("scripts"))
-PATIENCE_SECONDS = 90
+PATIENCE_SECONDS = 45
 
 
 def chartsay(*arguments, stdin="", env=None, **options):
@@ -44,7 +44,7 @@ class Terminal:
 
     def prompt(self):
         # prompt_toolkit draws the space after ">" as a cursor move.
-        return self.hear(re.compile(r"(?<![\w<-])>( |\x1b)"))
+        return self.hear(re.compile(r"(?<![<-])>[ \x08\x1b]"))
 
     def say(self, line, expecting):
         """Type a line at the prompt, and return the reply up to the next prompt."""

@@ -67,6 +67,14 @@ def pitches(samples, rate=RATE):
     ]
 
 
+def distinct_pitches(samples):
+    """Less repeats, as a loaded machine may break a note in two."""
+    found = pitches(samples)
+    return [
+        pitch for pitch, before in zip(found, [0, *found], strict=False) if abs(before / pitch - 1) > 0.06
+    ]
+
+
 def no_device_environment(folder):
     """Variables under which no sound device is found, even on a Linux machine that has one."""
     (Path(folder) / "empty.conf").write_text("", encoding="utf-8")

@@ -11,7 +11,7 @@ _OPENINGS = sorted(
     ((phrase[:-1], command) for command in Command for phrase in command.phrasings if "*" in phrase),
     key=lambda opening: -len(opening[0]),
 )
-PHRASES = tuple(phrase for phrase in _WHOLE if len(phrase) > 1)
+SPOKEN_PHRASES = (*(phrase for phrase in _WHOLE if len(phrase) > 1), "yes", "no")
 
 _COURTESY = re.compile(r"^(?:(?:ok|okay|please|now|can you|could you)\b[, ]+)+|[, ]+please[.?!]*$", re.I)
 _CARDINALS = "one two three four five six seven eight nine ten eleven twelve"

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import closing
 
-from assistant.dialogue.commands import PHRASES
+from assistant.dialogue.commands import SPOKEN_PHRASES
 from assistant.dialogue.reply import Reply
 from assistant.dialogue.session import Session
 from assistant.failures import explain
@@ -53,10 +53,10 @@ def _recorded(options: argparse.Namespace, session: Session) -> Iterator[str]:
     from assistant.voice.listener import Listener
 
     with closing(Listener(options.vosk_model)) as listener:
-        listener.expect([*session.vocabulary(), *PHRASES])
+        listener.expect(session.vocabulary(), SPOKEN_PHRASES)
         for recording in options.audio:
             words = listener.transcribe(recording)
-            question = match(words, session.vocabulary(), PHRASES).text if words else ""
+            question = match(words, session.vocabulary(), SPOKEN_PHRASES).text if words else ""
             if question and not options.json:
                 console.warn(f"I heard: {question}")
             yield question

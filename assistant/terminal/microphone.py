@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from assistant.dialogue.commands import PHRASES, plain
+from assistant.dialogue.commands import SPOKEN_PHRASES, plain
 from assistant.terminal.keys import key_waiting, single_keys, wait_for_key
 from assistant.terminal.output import Output
 from assistant.voice.errors import VoiceError
@@ -47,14 +47,14 @@ class Microphone:
         from assistant.voice.hearing import match
 
         try:
-            words = self._listen([*vocabulary, *PHRASES])
+            words = self._listen(vocabulary)
         except VoiceError as error:
             self.close()
             self._output.say(f"{error} You can type your questions.")
             return None
         if not words:
             return words
-        heard = match(words, vocabulary, (*PHRASES, "yes", "no"))
+        heard = match(words, vocabulary, SPOKEN_PHRASES)
         if not heard.sure:
             self._doubted = heard.text
             self._output.say(f"I heard: {heard.text.rstrip('.?!')}. Is that right?")
@@ -72,11 +72,11 @@ class Microphone:
             return ""
         return text
 
-    def _listen(self, expected: Sequence[str]) -> str | None:
+    def _listen(self, vocabulary: Sequence[str]) -> str | None:
         from assistant.voice.tones import Cue, cue
 
         assert self._listener
-        self._listener.expect(expected)
+        self._listener.expect(vocabulary, SPOKEN_PHRASES)
         with single_keys():
             self._output.play(cue(Cue.LISTENING))
             if wait_for_key(until=lambda: not self._output.speaking):

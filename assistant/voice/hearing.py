@@ -4,16 +4,19 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from assistant.voice.language import is_number
+from assistant.voice.phonetics import distance, likeness
 from assistant.voice.repairs import Repair, Repairer
 from assistant.voice.spoken_numbers import with_digits
 from assistant.voice.transcript import Transcript
+from assistant.voice.words import words_of
 
 # A repair that changes more sounds than this is a guess.
 _SURE_CHANGE = 2.0
 # A word that the recogniser found less likely than this, in natural log units, is a guess too.
 _SURE_LIKELIHOOD = -6.0
-# A turn of a few words that makes no sense is offered as the command or label that sounds most like it.
-_SHORT_TURN_WORDS = 4
+# A turn of a few words that makes no sense is offered as the command that sounds most like it.
+_SHORT_TURN_WORDS = 2
 _POSSIBLE_LIKENESS = 0.5
 
 
@@ -30,8 +33,19 @@ def match(heard: str, vocabulary: Sequence[str], commands: Sequence[str]) -> Hea
     repairer = _repairer(tuple(vocabulary), tuple(commands))
     repairs = repairer.repairs(transcript)
     text = with_digits(_repaired(transcript, repairs))
-    sure = transcript.faithful and True
-    return Heard(text, sure)
+    words = words_of(text)
+    is_short = 0 < len(words) <= _SHORT_TURN_WORDS
+    if is_short and not all(map(repairer.language.knows, words)) and not any(map(is_number, words)):
+        alike, command = max(((likeness(text, each), each) for each in commands), default=(0.0, ""))
+        if alike >= _POSSIBLE_LIKENESS and not any(map(repairer.language.is_expected, words)):
+            return Heard(command, sure=alike == 1)
+    guessed = any(
+        each.likeness < 1 and distance(transcript[each.start : each.stop], each.name) > _SURE_CHANGE
+        for each in repairs
+    )
+    # One doubtful word in a long question seldom changes its answer. In a command it is all there is.
+    doubted = is_short and min(transcript.likelihoods.values(), default=0) < _SURE_LIKELIHOOD
+    return Heard(text, transcript.faithful and not guessed and not doubted)
 
 
 @lru_cache(maxsize=1)

@@ -58,7 +58,7 @@ class Repairer:
         self._broad_sounds = [sounds(name.said)[1] for name in self._names]
 
     def repairs(self, heard: Transcript) -> list[Repair]:
-        """The likeliest repairs that do not overlap, in order. A name that is already right claims its place."""
+        """The likeliest repairs that do not overlap, in order. A name already right claims its place."""
         words = list(_WORD.finditer(heard))
         possible = [
             repair
@@ -91,9 +91,14 @@ class Repairer:
         for name in (self._names[index] for _, _, index in alike):
             score = likeness(said, name.said)
             # "Unemployment" is not a slip for "employment", nor the other way about.
-            is_part = score < 1 and (close in sounds(name.said)[0] or sounds(name.said)[0] in close)
-            if score >= least and not is_part and _numbers(stretch) <= _numbers(name.written):
+            is_part = close in sounds(name.said)[0] or sounds(name.said)[0] in close
+            is_part = is_part or any(word in words for word in _stems(name.written))
+            if score >= least and not (is_part and score < 1) and _numbers(stretch) <= _numbers(name.written):
                 yield Repair(score, start, stop, name.written)
+
+
+def _stems(name: str) -> list[str]:
+    return [stem for word in words_of(name) if (stem := re.sub("^(un|non|in|dis)", "", word)) != word]
 
 
 def _worth(repair: Repair) -> float:

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from assistant import Session, read_chart
-from assistant.dialogue.commands import PHRASES
+from assistant.dialogue.commands import SPOKEN_PHRASES
 from tests.installed import EXAMPLES
 
 EVERY_EXAMPLE = sorted(path for path in EXAMPLES.iterdir() if path.suffix != ".md")
@@ -114,7 +114,9 @@ def test_a_question_that_opens_like_a_command_is_still_a_question(tmp_path):
 @settings(max_examples=25)
 @given(
     st.sampled_from([path.name for path in EVERY_EXAMPLE if path.suffix == ".csv"]),
-    st.lists(st.sampled_from([*PHRASES, "1", "2", "9", "", "and the year after"]) | st.text(), max_size=25),
+    st.lists(
+        st.sampled_from([*SPOKEN_PHRASES, "1", "2", "9", "", "and the year after"]) | st.text(), max_size=25
+    ),
 )
 def test_any_turns_in_any_order_get_a_reply(name, turns):
     session = session_on(name)

@@ -8,7 +8,7 @@ import pytest
 from assistant.settings import SettingsFile
 from assistant.voice.listener import Listener
 from tests.installed import EXAMPLES, chartsay, terminal
-from tests.sound_device import pitches, wait_until
+from tests.sound_device import distinct_pitches, wait_until
 
 COMMUTES = EXAMPLES / "commutes.csv"
 
@@ -92,7 +92,7 @@ def test_play_gives_pitches_in_the_order_of_the_values(sound_device):
         assert speaker.first_sound_at is None
         user.say("play", expecting="Playing")
         speaker.wait_for_silence(1.5)
-    heard, values = pitches(speaker.samples()), [31, 38, 27, 35, 46, 24, 33]
+    heard, values = distinct_pitches(speaker.samples()), [31, 38, 27, 35, 46, 24, 33]
     assert sorted(range(len(heard)), key=heard.__getitem__) == sorted(range(7), key=values.__getitem__)
 
 

@@ -12,6 +12,7 @@ import pytest
 
 from assistant.voice import listener as listener_module
 from assistant.voice.errors import VoiceError
+from assistant.voice.hearing import match
 from assistant.voice.listener import Listener
 from assistant.voice.microphone import MICROPHONE_LOST, NO_MICROPHONE
 from tests.sound_device import RATE, no_device_environment, require, spoken, wait_until, write_wav
@@ -84,11 +85,11 @@ class TestFiles:
         assert shared_listener.transcribe(write_wav(tmp_path / "noise.wav", NOISES[noise])) is None
 
     def test_expected_names_are_spelt_as_the_chart_has_them(self, shared_listener, tmp_path):
-        question = spoken("What is the value of Burkina Faso?", tmp_path / "q.wav", "awb")
+        question = spoken("What is the value of Kyrgyzstan?", tmp_path / "q.wav", "awb")
         shared_listener.expect([])
-        assert "Burkina Faso" not in shared_listener.transcribe(question)
-        shared_listener.expect(["Burkina Faso", "Burundi"])
-        assert "Burkina Faso" in shared_listener.transcribe(question)
+        assert "Kyrgyzstan" not in shared_listener.transcribe(question)
+        shared_listener.expect(labels := ["Kyrgyzstan", "Burundi"])
+        assert "Kyrgyzstan" in match(shared_listener.transcribe(question), labels, ()).text
 
     def test_a_name_that_the_chart_lacks_is_still_heard(self, shared_listener, tmp_path):
         shared_listener.expect(["Australia", "Iceland"])

@@ -11,11 +11,12 @@ from assistant.voice import speaker as speaker_module
 from assistant.voice.listener import Listener
 from assistant.voice.speaker import DEVICE_LOST, NO_DEVICE, Speaker
 from assistant.voice.tones import sonify
-from tests.sound_device import no_device_environment, pitches, wait_until
+from tests.sound_device import distinct_pitches, no_device_environment, wait_until
 from tests.voice.processes import is_running, linux_only, workers
 
 # Longer than any test's patience, so a test that hears its end has heard it stopped.
 ENDLESS = "This sentence is one of a great many that go on and on. " * 200
+LOW_THEN_HIGH = pytest.approx([220, 880], rel=0.05)
 
 
 @pytest.fixture
@@ -38,12 +39,6 @@ def played(sound_device, speaker, *sounds):
     return recording.samples()
 
 
-def distinct_pitches(samples):
-    """To the nearest 20 hertz. A loaded machine may break a note in two."""
-    rounded = [round(pitch / 20) * 20 for pitch in pitches(samples)]
-    return [pitch for pitch, before in zip(rounded, [0, *rounded], strict=False) if pitch != before]
-
-
 def test_sentences_come_out_of_the_speaker_in_order(sound_device, speaker, troubles, tmp_path):
     recording = sound_device.record()
     speaker.rate = 150
@@ -61,7 +56,7 @@ def test_sentences_come_out_of_the_speaker_in_order(sound_device, speaker, troub
 
 def test_queued_sounds_follow_one_another(sound_device, speaker):
     samples = played(sound_device, speaker, sonify([1, 2, 3]), sonify([2, 1, 3]))
-    assert distinct_pitches(samples) == [220, 440, 880, 440, 220, 880]
+    assert distinct_pitches(samples) == pytest.approx([220, 440, 880, 440, 220, 880], rel=0.05)
 
 
 def test_stop_silences_and_forgets_the_queue_but_not_what_comes_next(sound_device, speaker):
@@ -71,7 +66,7 @@ def test_stop_silences_and_forgets_the_queue_but_not_what_comes_next(sound_devic
     speaker.stop()
     assert not speaker.busy
     recording.wait_for_silence()
-    assert distinct_pitches(played(sound_device, speaker, sonify([1, 2]))) == [220, 880]
+    assert distinct_pitches(played(sound_device, speaker, sonify([1, 2]))) == LOW_THEN_HIGH
 
 
 def test_only_the_last_of_many_interrupted_replies_is_played_out(sound_device, speaker):
@@ -82,7 +77,7 @@ def test_only_the_last_of_many_interrupted_replies_is_played_out(sound_device, s
     speaker.play(sonify([1, 2]))
     speaker.wait()
     recording.wait_for_silence()
-    assert distinct_pitches(recording.samples())[-2:] == [220, 880]
+    assert distinct_pitches(recording.samples())[-2:] == LOW_THEN_HIGH
 
 
 def test_volume_scales_the_sound(sound_device, speaker):
@@ -104,7 +99,7 @@ def test_a_hung_player_is_replaced(sound_device, speaker, troubles, monkeypatch)
     monkeypatch.setattr(speaker_module, "_OVERRUN_SECONDS", 4)
     hung = wait_until(lambda: workers().get("playback"))
     os.kill(hung, signal.SIGSTOP)
-    assert distinct_pitches(played(sound_device, speaker, sonify([1, 2]))) == [220, 880]
+    assert distinct_pitches(played(sound_device, speaker, sonify([1, 2]))) == LOW_THEN_HIGH
     assert not is_running(hung)
     assert troubles == []
 

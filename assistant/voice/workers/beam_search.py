@@ -31,6 +31,9 @@ _WORD_REWARD = 2.2
 _EXPECTED_SHARE = 0.65
 # An unknown word of one token is a real word. One of many pieces is more often a mishearing.
 _PIECE_TOLL = 1.0
+# Common words earn more than they cost, so unclear sound could be filled with them for ever.
+# A transcript may be only this much longer than the unguided one, and a few characters more.
+_MOST_LONGER, _SLACK = 1.2, 12
 _RUNS = re.compile(r"[a-z]+|\d+|.", re.DOTALL)
 
 Step = Callable[[list[int], list[int]], NDArray[np.float32]]
@@ -76,6 +79,8 @@ def search(
         # One that is behind may yet catch up, since words are rewarded.
         floor = max((each.score for each in ended), default=-np.inf) - _BEAM_DEPTH / 2
         beam = _prune([each for each in candidates if each.token != _END and each.score > floor])
+        if unguided.token == _END:
+            beam = [each for each in beam if len(each.text) <= len(unguided.text) * _MOST_LONGER + _SLACK]
         if unguided.token != _END and unguided not in beam:
             beam.append(unguided)
         if not beam:

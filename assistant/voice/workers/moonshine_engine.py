@@ -115,8 +115,10 @@ def _transcript(ended: list[Hypothesis], unguided: Hypothesis | None) -> Transcr
     if not ended or (unguided and is_noise(unguided.text)):
         return Transcript()
     best = max(ended)
-    likelihoods = {word.text: word.likelihood for word in sorted(best.words, key=lambda w: -w.likelihood)}
     agreement = likeness(with_digits(best.text), with_digits(unguided.text)) if unguided else 0
+    if unguided and agreement < _FAITHFUL:
+        best = unguided
+    likelihoods = {word.text: word.likelihood for word in sorted(best.words, key=lambda w: -w.likelihood)}
     return Transcript(" ".join(best.text.replace('"', "").split()), likelihoods, agreement >= _FAITHFUL)
 
 
