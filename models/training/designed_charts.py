@@ -26,6 +26,8 @@ def designed_examples() -> Iterator[Example]:
         yield from _with_articles(random)
         yield from _pies(random)
         yield from _lines(random)
+        yield from _knees(random)
+        yield from _pairs_of_lines(random)
         yield from _clouds(random)
 
 
@@ -118,6 +120,24 @@ def _lines(random: Random) -> Iterator[Example]:
     panel = _panel(Kind.LINE, *lines, years=True)
     marked = replace(panel, series=(replace(panel.series[0], highlighted=True), *panel.series[1:]))
     yield _example(marked, Category.RISING_TREND if way > 0 else Category.FALLING_TREND, 0, count)
+
+
+def _knees(random: Random) -> Iterator[Example]:
+    flat, sloping = random.randint(20, 40), random.randint(35, 50)
+    values = _walk(random, 10, (flat, 0), (sloping, random.uniform(20, 40) / sloping))
+    yield _example(_panel(Kind.LINE, values, years=True), Category.CHANGING_TREND, 0, flat, flat + sloping)
+
+
+def _pairs_of_lines(random: Random) -> Iterator[Example]:
+    """Two lines that both rise, with a headline about the gap between them."""
+    count, pace = random.randint(4, 12), random.uniform(2, 5)
+    fast, slow = (count, pace + 20 / count), (count, pace)
+    for category, caption, upper, lower in (
+        (Category.GAP_NARROWING, "The gap narrows", _walk(random, 45, slow), _walk(random, 20, fast)),
+        (Category.GAP_WIDENING, "The gap widens", _walk(random, 25, fast), _walk(random, 20, slow)),
+    ):
+        panel = _panel(Kind.LINE, upper, lower, years=True, caption=caption)
+        yield _example(panel, category, 0, count, series=(0, 1))
 
 
 def _clouds(random: Random) -> Iterator[Example]:

@@ -20,7 +20,7 @@ from recognition.intent.plans.chaining import OPERATORS
 ROOT, MEANT = "message", ["otherwise", "intended"]
 KNOTS = (0.02, 0.25, 0.5, 0.75, 0.98)  # The quantiles of a measure at which its curve may bend.
 # The spreads of the Gaussian priors on a family's bias, a curve's overall slope, and each of its bends.
-BIAS, SLOPE, BEND = 4.0, 0.5, 1.0
+BIAS, SLOPE, BEND = 4.0, 0.5, 0.5
 
 
 class Lesson(NamedTuple):

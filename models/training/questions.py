@@ -1,7 +1,5 @@
 """Fit the weights that rank a question's readings, from questions and their answers alone.
 
-    python -m models.training.questions CORPUS
-
 No reading is labelled. Any whose value matches the published answer counts as right, and where none
 does, "doubt" is right. The set-aside quarter is never read.
 """

@@ -1,9 +1,6 @@
 """Counts which word follows which in questions about charts, for the speech recogniser.
 
-    python -m models.training.spoken_questions CORPUS
-
-CORPUS is a folder with table-questions.jsonl and blind-questions.jsonl. Only common words are
-counted by name. Numbers, a chart's own words and rare words are each counted as a class.
+Only common words are counted by name. Numbers, a chart's own words and rare words each count as a class.
 """
 
 import json

@@ -34,8 +34,8 @@ def read_timeline(name: str, texts: Sequence[str]) -> Timeline | None:
     """The period of each of these distinct labels, or None if they are not all times."""
     if not texts or not all(any(map(str.isdigit, text)) for text in texts[:_SAMPLE]):
         return None
-    if _YEAR_HEADER.fullmatch(name) and all(re.fullmatch(r"[0-9]{2}", text) for text in texts):
-        return Timeline({text: period for text in texts if (period := parse_period(f"'{text}"))})
+    if _YEAR_HEADER.fullmatch(name) and _are_bare_years(texts):
+        return Timeline({text: period for text in texts if (period := parse_period(f"'{text:0>2}"))})
     style = style_of(name, texts)
     readings = [_read_all(name, texts, style)]
     if any(_NUMERIC_DAY.match(text) for text in texts[:_SAMPLE]):
@@ -45,6 +45,12 @@ def read_timeline(name: str, texts: Sequence[str]) -> Timeline | None:
         return None
     chosen = _likelier(*possible) if possible[0] != possible[-1] else Timeline(possible[0])
     return chosen._replace(periods=_in_true_grain(chosen.periods))
+
+
+def _are_bare_years(texts: Sequence[str]) -> bool:
+    """Two digits each. Where they run on from 99, a spreadsheet may have dropped the leading zeros."""
+    digits = "[0-9]{1,2}" if {"99", "0"} <= set(texts) and "50" not in texts else "[0-9]{2}"
+    return all(re.fullmatch(digits, text) for text in texts)
 
 
 def style_of(name: str, texts: Sequence[str]) -> Style:

@@ -5,53 +5,66 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from recognition.intent.message import Category as C
-from recognition.intent.message import Direction
+from recognition.intent.message import Category, Direction
 
-_UP = (C.RISING_TREND, C.BIG_JUMP, C.SAME_TREND)
-_DOWN = (C.FALLING_TREND, C.BIG_FALL, C.SAME_TREND)
-_TURN = (C.CHANGING_TREND, C.CHANGE_TREND_RETURN, C.CONTRAST_POINT_WITH_TREND)
-_PAIR = (C.RELATIVE_DIFFERENCE, C.RELATIVE_DIFFERENCE_WITH_DEGREE, C.CONSISTENTLY_HIGHER)
+_UP = (Category.RISING_TREND, Category.BIG_JUMP, Category.SAME_TREND)
+_DOWN = (Category.FALLING_TREND, Category.BIG_FALL, Category.SAME_TREND)
+_TURN = (Category.CHANGING_TREND, Category.CHANGE_TREND_RETURN, Category.CONTRAST_POINT_WITH_TREND)
+_PAIR = (Category.RELATIVE_DIFFERENCE, Category.RELATIVE_DIFFERENCE_WITH_DEGREE, Category.CONSISTENTLY_HIGHER)
 
 # A verb takes every regular ending, and an underscore joins a phrase.
-_VERBS: dict[tuple[C, ...], str] = {
+_VERBS: dict[tuple[Category, ...], str] = {
     _UP: "rise rose risen grow grew grown climb increase soar boom expand swell improve double triple",
     _DOWN: "fall fell fallen drop decline decrease slide slid slip sink sank sunk shrink shrank shrunk slump "
     "dwindle wane erode halve",
-    (C.BIG_JUMP, C.RISING_TREND): "jump surge spike leap leapt skyrocket rocket shoot_up shot_up",
-    (C.BIG_FALL, C.FALLING_TREND): "plunge plummet crash collapse tumble dive nosedive",
-    _TURN: "rebound recover reverse resume bounce rally turn_around tick_up tick_down level_off plateau stall "
-    "comeback",
-    (C.STABLE_TREND, C.SAME_RANKING): "stagnate flatline stabilise stabilize",
-    (C.MAXIMUM, C.LARGEST_SHARE, C.MAJORITY_SHARE, C.CONSISTENTLY_HIGHER): "dominate reign dwarf",
-    (C.MINIMUM, C.RANK_OF_ENTITY, *_PAIR): "trail lag",
+    (
+        Category.BIG_JUMP,
+        Category.RISING_TREND,
+    ): "jump surge spike leap leapt skyrocket rocket shoot_up shot_up",
+    (Category.BIG_FALL, Category.FALLING_TREND): "plunge plummet crash collapse tumble dive nosedive",
+    _TURN: "rebound recover reverse resume bounce rally turn_around tick_up tick_down level_off plateau "
+    "stall comeback",
+    (Category.STABLE_TREND, Category.SAME_RANKING): "stagnate flatline stabilise stabilize",
+    (
+        Category.MAXIMUM,
+        Category.LARGEST_SHARE,
+        Category.MAJORITY_SHARE,
+        Category.CONSISTENTLY_HIGHER,
+    ): "dominate reign dwarf",
+    (Category.MINIMUM, Category.RANK_OF_ENTITY, *_PAIR): "trail lag",
     _PAIR: "beat beaten outpace outnumber outdo outdid exceed outsell outsold outearn",
-    (C.CROSSOVER,): "overtake overtook overtaken surpass eclipse dethrone",
-    (C.GAP_WIDENING, C.CONTRASTING_TRENDS): "widen diverge pull_away pull_ahead",
-    (C.GAP_NARROWING,): "narrow converge catch_up caught_up close_in",
-    (C.CORRELATION,): "correlate predict link",
+    (Category.CROSSOVER,): "overtake overtook overtaken surpass eclipse dethrone",
+    (Category.GAP_WIDENING, Category.CONTRASTING_TRENDS): "widen diverge pull_away pull_ahead",
+    (Category.GAP_NARROWING,): "narrow converge catch_up caught_up close_in",
+    (Category.CORRELATION,): "correlate predict link",
 }
-_OTHER_WORDS: dict[tuple[C, ...], str] = {
+_OTHER_WORDS: dict[tuple[Category, ...], str] = {
     _UP: "upward upwards uptick",
     _DOWN: "downward downwards downturn",
-    (C.BIG_JUMP, C.BIG_FALL): "sharp sharply sudden suddenly",
-    (C.STABLE_TREND, C.SAME_RANKING): "stable steady unchanged little_change little_changed",
-    (C.MAXIMUM, C.LARGEST_SHARE, C.CONSISTENTLY_HIGHER): "tops topped leads number_one the_most most_likely",
-    (C.RANK_ALL,): "leading top ranking rankings ranked",
-    (C.RANK_OF_ENTITY,): "ranks",
-    (C.MINIMUM,): "lowest least smallest fewest cheapest bottom",
+    (Category.BIG_JUMP, Category.BIG_FALL): "sharp sharply sudden suddenly",
+    (Category.STABLE_TREND, Category.SAME_RANKING): "stable steady unchanged little_change little_changed",
+    (
+        Category.MAXIMUM,
+        Category.LARGEST_SHARE,
+        Category.CONSISTENTLY_HIGHER,
+    ): "tops topped leads number_one the_most most_likely",
+    (Category.RANK_ALL,): "leading top ranking rankings ranked",
+    (Category.RANK_OF_ENTITY,): "ranks",
+    (Category.MINIMUM,): "lowest least smallest fewest cheapest bottom",
     _PAIR: "than versus vs",
-    (C.RELATIVE_DIFFERENCE_WITH_DEGREE,): "twice times_as far_more far_less",
-    (C.GAP_WIDENING,): "growing_gap wider",
-    (C.GAP_NARROWING,): "shrinking_gap closing closes",
-    (C.MAJORITY_SHARE,): "majority",
-    (C.EVEN_SPLIT,): "evenly divided equally split",
-    (C.NO_CORRELATION,): "unrelated no_link",
+    (Category.RELATIVE_DIFFERENCE_WITH_DEGREE,): "twice times_as far_more far_less",
+    (Category.GAP_WIDENING,): "growing_gap wider",
+    (Category.GAP_NARROWING,): "shrinking_gap closing closes",
+    (Category.MAJORITY_SHARE,): "majority",
+    (Category.EVEN_SPLIT,): "evenly divided equally split",
+    (Category.NO_CORRELATION,): "unrelated no_link",
 }
 # These can only be verbs. "Price increases" and "Niagara Falls" claim nothing, so they cannot be belied.
 _CLAIMS = {
-    Direction.RISING: r"soar(?:s|ed)?|skyrocket(?:s|ed)?|surged|climb(?:s|ed)|grows|grew|(?-i:rose|rises)|jumped",
-    Direction.FALLING: r"plummet(?:s|ed)?|plunge[sd]?|tumble[sd]|shrinks?|shrank|slumped|(?-i:fell)|dropped|slid",
+    Direction.RISING: r"soar(?:s|ed)?|skyrocket(?:s|ed)?|surged|climb(?:s|ed)|grows|grew"
+    r"|(?-i:rose|rises)|jumped",
+    Direction.FALLING: r"plummet(?:s|ed)?|plunge[sd]?|tumble[sd]|shrinks?|shrank|slumped"
+    r"|(?-i:fell)|dropped|slid",
 }
 # After these, the verb is someone's opinion, is denied, or is about something else.
 _HEDGE = re.compile(
@@ -64,7 +77,7 @@ class CaptionWord(NamedTuple):
     """A word as the caption writes it, and the messages that it suggests."""
 
     text: str
-    suggests: tuple[C, ...]
+    suggests: tuple[Category, ...]
 
 
 def suggestive_words(caption: str) -> list[CaptionWord]:
@@ -90,7 +103,7 @@ def claimed_direction(caption: str) -> tuple[str, Direction] | None:
 
 
 @cache
-def _classes() -> dict[str, tuple[C, ...]]:
+def _classes() -> dict[str, tuple[Category, ...]]:
     classes = {
         form: kinds for kinds, verbs in _VERBS.items() for verb in verbs.split() for form in _forms(verb)
     }

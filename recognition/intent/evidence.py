@@ -1,13 +1,15 @@
 """The evidence nodes under a candidate message, and the state of each (Carberry et al., section 4.4.3)."""
 
+from recognition.intent.caption_words import CaptionWord
 from recognition.intent.effort import Act, is_much_taller, is_sorted
-from recognition.intent.message import Evidence, Signal
+from recognition.intent.message import TRENDS, Evidence, Signal
 from recognition.intent.plans.chaining import Plan
 from recognition.intent.salience import Entity, name_of, rows_as_entities
 from recognition.intent.view import View
 
 EFFORT = "effort"
 EASY, MEDIUM = 1200, 2500  # In the units of effort.py. The paper, too, sorts effort into three classes.
+POINTED = 2  # "Overtakes" suggests at most this many categories, where "rises" suggests more.
 _PICKING_OUT = (
     Signal.HIGHLIGHTED,
     Signal.ANNOTATED,
@@ -22,7 +24,7 @@ STATES: dict[str, tuple[str, ...]] = {
     EFFORT: ("easy", "medium", "hard"),
     **dict.fromkeys(_PICKING_OUT, ("all", "some", "other", "general")),
     Signal.LATEST: ("yes", "no"),
-    Signal.CAPTION_WORD: ("yes", "no"),
+    Signal.CAPTION_WORD: ("pointedly", "loosely", "no"),  # Whether a word suggests the message.
 }
 _OF_ONE_MOMENT = (Act.BREAK, Act.SUDDEN_MOVE, Act.CROSSING)
 _OF_SORTED_BARS = (Act.MAXIMUM, Act.MINIMUM, Act.RANK, Act.ORDER)
@@ -39,7 +41,9 @@ def observe(view: View, plan: Plan) -> dict[str, str]:
     if plan.task.act in _OF_ONE_MOMENT:
         states[Signal.LATEST] = "yes" if plan.task.rows[-1] == len(view.panel) - 1 else "no"
     if view.caption_words:
-        states[Signal.CAPTION_WORD] = "yes" if _suggesting(view, plan) else "no"
+        words = _suggesting(view, plan)
+        pointed = any(len(word.suggests) <= POINTED and word.suggests[0] is plan.category for word in words)
+        states[Signal.CAPTION_WORD] = "pointedly" if pointed else "loosely" if words else "no"
     return states
 
 
@@ -51,7 +55,7 @@ def reasons(view: View, plan: Plan) -> tuple[Evidence, ...]:
         for signal, picked in _picked_out(view, plan).items()
         for entity in sorted(picked & focus)
     ]
-    found += [Evidence(Signal.CAPTION_WORD, word) for word in _suggesting(view, plan)[:1]]
+    found += [Evidence(Signal.CAPTION_WORD, word.text) for word in _suggesting(view, plan)[:1]]
     if observe(view, plan).get(Signal.LATEST) == "yes":
         found.append(Evidence(Signal.LATEST, view.panel.labels.texts[-1]))
     if plan.task.act in _OF_SORTED_BARS:
@@ -61,8 +65,13 @@ def reasons(view: View, plan: Plan) -> tuple[Evidence, ...]:
     return tuple(found)
 
 
-def _suggesting(view: View, plan: Plan) -> list[str]:
-    return [word.text for word in view.caption_words if plan.category in word.suggests]
+def _suggesting(view: View, plan: Plan) -> list[CaptionWord]:
+    """A headline is about the latest news, so "declining" also suits a line that rose and then fell."""
+    suited = {plan.category}
+    if plan.task.act in (Act.TURN, Act.RETURN, Act.BREAK):
+        line = view.line(plan.task.series[0])
+        suited.add(TRENDS[line.direction(*map(line.rows.index, plan.task.rows[-2:]))])
+    return [word for word in view.caption_words if suited.intersection(word.suggests)]
 
 
 def _picked_out(view: View, plan: Plan) -> dict[Signal, frozenset[Entity]]:

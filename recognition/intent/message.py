@@ -51,6 +51,13 @@ class Direction(StrEnum):
     STABLE = "stable"
 
 
+TRENDS = {
+    Direction.RISING: Category.RISING_TREND,
+    Direction.FALLING: Category.FALLING_TREND,
+    Direction.STABLE: Category.STABLE_TREND,
+}
+
+
 @dataclass(frozen=True)
 class Segment:
     """A stretch of rows that a viewer sees as one trend. Neighbours share an end row."""

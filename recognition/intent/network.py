@@ -75,4 +75,4 @@ def trained_network() -> Network:
 
 def _normalised(logarithms: Sequence[float]) -> Floats:
     odds: Floats = np.exp(np.array(logarithms) - max(logarithms))
-    return odds / odds.sum()
+    return odds / float(odds.sum())

@@ -10,7 +10,7 @@ from recognition.chart import Chart
 from recognition.intent.caption_words import claimed_direction
 from recognition.intent.composite import related
 from recognition.intent.evidence import reasons
-from recognition.intent.message import Category, Direction, Message, Segment
+from recognition.intent.message import TRENDS, Category, Direction, Message, Segment
 from recognition.intent.network import candidate_of, trained_network
 from recognition.intent.plans.chaining import Plan, candidate_plans
 from recognition.intent.plans.trends import ALONG_LEGS
@@ -19,15 +19,10 @@ from recognition.intent.view import View
 
 WORTH_MENTIONING = 0.02  # A runner-up that is less likely than this is no real alternative.
 MOST_PARTS = 12  # Series whose own trends are kept with a message that relates them.
-_TRENDS = {
-    Direction.RISING: Category.RISING_TREND,
-    Direction.FALLING: Category.FALLING_TREND,
-    Direction.STABLE: Category.STABLE_TREND,
-}
 
 
 def recognise(chart: Chart, interests: Sequence[str] = ()) -> Message:
-    """The likeliest message that is true of the data. `interests` are labels that the listener cares about."""
+    """The likeliest message that is true of the data. `interests` are labels that the user cares for."""
     views = [View(chart, index, interests, trained_splitter()) for index in range(len(chart.panels))]
     views = [view for view in views if view.series]
     if not views:
@@ -76,9 +71,7 @@ def _segments(view: View, series: int, rows: Sequence[int]) -> tuple[Segment, ..
 
 def _own_trend(view: View, series: int) -> Message:
     line = view.line(series)
-    return Message(
-        _TRENDS[line.direction(0, line.last)], view.index, (series,), (line.rows[0], line.rows[-1])
-    )
+    return Message(TRENDS[line.direction(0, line.last)], view.index, (series,), (line.rows[0], line.rows[-1]))
 
 
 def _belied(view: View) -> str:

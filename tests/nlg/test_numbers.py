@@ -46,7 +46,9 @@ def test_percentages_differ_by_points():
 def test_a_value_as_people_type_it_is_said_exactly(digits, decimals):
     value = digits / 10**decimals
     said = words_for(value, Unit()).value(CELL)
-    assert float(said.replace("minus ", "-").replace(",", "")) == pytest.approx(value, rel=1e-10)
+    figure, _, scale = said.replace("minus ", "-").replace(",", "").partition(" ")
+    size = {"": 1, "million": 1e6, "billion": 1e9, "trillion": 1e12}[scale]
+    assert float(figure) * size == pytest.approx(value, rel=1e-10)
 
 
 @given(st.floats(0.01, 1e12))

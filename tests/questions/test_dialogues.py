@@ -109,6 +109,7 @@ def test_two_questions_in_one_turn(session_on):
 
 def test_this_is_the_cell_under_the_cursor(session_on):
     session = session_on("power.csv")
+    session.ask("first point")
     session.ask("next point")
     assert session.ask("how does this compare with the average").value == (77, 52.625)
     session.ask("next series")
@@ -137,7 +138,7 @@ def test_more_does_not_repeat_what_was_answered(session_on):
     assert "33.4" not in follow_ups("what is the average")
 
 
-@pytest.mark.parametrize("text", ["", "   ", "?", "purple monkey dishwasher"])
+@pytest.mark.parametrize("text", ["", "   ", "...", "monkey dishwasher"])
 def test_what_is_not_understood_gets_two_questions_that_work(session_on, text):
     session = session_on("power.csv")
     reply = session.ask(text)

@@ -22,4 +22,6 @@ def test_a_question_gets_its_answer(session_on, name, question):
         assert (reply.status, reply.value) == (wanted, ())
     else:
         assert reply.status == "answered"
-        assert sorted(reply.value) == pytest.approx(sorted(wanted), rel=0.005)
+        assert sorted(reply.value) == [
+            each if isinstance(each, str) else pytest.approx(each, rel=0.005) for each in sorted(wanted)
+        ]

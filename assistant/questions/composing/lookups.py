@@ -160,11 +160,14 @@ def counts(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate
                 cost=cost + facet_cost + 2.5 * pointless,
                 note=note,
             )
+            if noun and noun.cue is Cue.MARK and len(amounts.evaluate(draft.meaning).facets) > 1:
+                yield draft.then(Count(draft.meaning, None, share), cost=-0.1, note="every mark")
+                panel = amounts.lists.grid.chart.panels[0]
+                if panel.drawn and not panel.stacked:
+                    continue  # Each value has a mark of its own, so the rows are fewer than the marks.
             yield draft.then(
                 Count(draft.meaning, facet, share), cost=0.5 * isinstance(draft.meaning, terms.Ranked)
             )
-            if noun and noun.cue is Cue.MARK and len(amounts.evaluate(draft.meaning).facets) > 1:
-                yield draft.then(Count(draft.meaning, None, share), cost=-0.1, note="every mark")
 
 
 def asked_facets(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[tuple[Facet, float, str]]:

@@ -91,7 +91,7 @@ def _places(worked: Worked, words: Words) -> str:
 def _opener(worked: Worked, words: Words) -> str:
     """Where a row is, and in which panel."""
     point, panels = worked.anchor, words.chart.panels
-    caption = panels[point.panel].caption if len(panels) > 1 else ""
+    caption = panels[point.panel].caption if len(panels) > 1 and not words.is_facet(point) else ""
     unnamed = panels[point.panel].labels.channel is Channel.NONE
     return " ".join(
         filter(None, ("" if unnamed else words.at(point), caption and f"in {words.name(caption)}"))
