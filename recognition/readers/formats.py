@@ -18,7 +18,8 @@ class Format(Enum):
 
 
 _PICTURE = re.compile(
-    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|II\*\0|MM\0\*|BM....\0\0\0\0|....ftyp(?:avi[fs]|hei[cx]|mif1)",
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|II\*\0|MM\0\*|BM....\0\0\0\0|....ftyp(?:avi[fs]|hei[cx]|mif1)"
+    rb"|P[1-6]\s+(?:#[^\n]*\n\s*)*\d+\s+\d+\s+(?:255\s|65535\s|[^ -~\s])",
     re.DOTALL,
 )
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"

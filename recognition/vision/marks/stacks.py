@@ -115,7 +115,8 @@ def _rectangles(patch: Patch, horizontal: bool, lossy: bool) -> list[Bar]:
         abs(int(starts[1]) - starts[-2]) + abs(int(ends[1]) - ends[-2]) <= 1
         and ends[1] - starts[1] >= reach.length - 1
     )
-    if boxy and (len(straight) < 2 or notched or min(widths) < 0.25 * max(widths)):
+    level = np.ptp([np.median(ends[a:b] - starts[a:b]) for a, b in straight] or [0]) <= 1
+    if boxy and (level or notched or min(widths) < 0.25 * max(widths)):
         whole = mask.mean(axis=0) > 0.4
         low, high = int(whole.argmax()), len(whole) - int(whole[::-1].argmax())
         return [Bar(box_in(lane, Span(reach.low + low, reach.low + high), horizontal), patch.colour)]

@@ -35,7 +35,9 @@ def text_map(pixels: Array) -> Array:
     height, width = pixels.shape[:2]
     factor = float(np.clip((_ENOUGH_PIXELS / (height * width)) ** 0.5, 1, 2.5))
     size = [max(1, round(side * factor / _STRIDE)) * _STRIDE for side in (width, height)]
-    chances = _run("det", cv2.resize(pixels, size, interpolation=cv2.INTER_CUBIC))[0]
+    # Beside a large bar of strong colour, the finder misses plain black labels. In grey it does not.
+    grey = cv2.resize(cv2.cvtColor(pixels, cv2.COLOR_RGB2GRAY), size, interpolation=cv2.INTER_CUBIC)
+    chances = _run("det", cv2.cvtColor(grey, cv2.COLOR_GRAY2RGB))[0]
     return np.asarray(cv2.resize((chances * 255).astype(np.uint8), (width, height)))
 
 
