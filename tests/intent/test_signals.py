@@ -65,4 +65,4 @@ def test_the_evidence_and_the_runner_up_can_be_asked_for():
     assert "it highlights Kenya" in session.ask("why do you think that").text
     session = Session(chart("bar", range(1998, 2002), [2450, 2360, 2200, 2950]))
     assert session.message.runner_up.probability < session.message.probability
-    assert "a change of trend" in session.ask("what else could it mean").text
+    assert "a sudden jump" in session.ask("what else could it mean").text

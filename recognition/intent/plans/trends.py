@@ -44,6 +44,7 @@ def _bends(view: View, line: Line) -> list[int]:
 def _turns(view: View, line: Line) -> Iterator[Sequence[int]]:
     options = [(0, bend, line.last) for bend in _bends(view, line)]
     options = [knots for knots in options if len(set(_ways(line, knots))) == 2]
+    options = [knots for knots in options if knots[1] < line.last - 1 or not _ends_in_a_break(line)]
     yield from sorted(options, key=line.misfit)[:TURNS_TRIED]
     yield from (knots for knots in options if line.rows[knots[1]] in view.salient_rows)
 
@@ -55,7 +56,7 @@ def _returns(view: View, line: Line) -> Iterator[Sequence[int]]:
 
 
 def _breaks(view: View, line: Line) -> Iterator[Sequence[int]]:
-    if line.last >= FEWEST_IN_TREND:
+    if _ends_in_a_break(line):
         yield 0, line.last - 1, line.last
 
 
@@ -101,10 +102,12 @@ def _is_level(view: View, task: Task) -> bool:
     return _spread(line) <= STABLE_SPREAD and drift < STABLE_DRIFT
 
 
-def _last_point_breaks(view: View, task: Task) -> bool:
-    line, (start, end, point) = _located(view, task)
-    way, move = line.direction(start, end), line.move(end, point)
-    return way is not Direction.STABLE and move * line.move(start, end) < 0
+def _ends_in_a_break(line: Line) -> bool:
+    """Whether the last point alone goes against a trend. One point is no new trend."""
+    end = line.last - 1
+    if line.last < FEWEST_IN_TREND or line.direction(0, end) is Direction.STABLE:
+        return False
+    return line.move(end, line.last) * line.move(0, end) < 0
 
 
 def _overall(view: View, line: Line) -> Measures:
@@ -210,9 +213,7 @@ OPERATORS = (
     Operator(Category.STABLE_TREND, (Act.TREND, *_DATED), (runs_on,), _is_level, _trend_shape),
     Operator(Category.CHANGING_TREND, (Act.TURN, *_DATED), (runs_on,), shape=_legs_shape),
     Operator(Category.CHANGE_TREND_RETURN, (Act.RETURN, *_DATED), (runs_on,), shape=_legs_shape),
-    Operator(
-        Category.CONTRAST_POINT_WITH_TREND, (Act.BREAK, *_DATED), (runs_on,), _last_point_breaks, _legs_shape
-    ),
+    Operator(Category.CONTRAST_POINT_WITH_TREND, (Act.BREAK, *_DATED), (runs_on,), shape=_legs_shape),
     Operator(
         Category.BIG_JUMP, (Act.SUDDEN_MOVE, *_VALUED), (runs_on,), _goes(1), _sudden_shape, "sudden move"
     ),
