@@ -19,7 +19,7 @@ class Mentions:
         """A pronoun while the centre continues, a short form once introduced, and at first the full form."""
         entity = str(subject)  # Two full forms of one thing share their short form.
         continues, known = entity == self._centre, entity in self._introduced
-        self._centre = entity
+        self._centre = entity if subject.pronoun else None
         self._introduced.add(entity)
         if continues and subject.pronoun:
             return Noun("they", plural=True) if self._heard.plural else Noun("it")

@@ -72,7 +72,7 @@ def scaled(number: float, scale: float = 1.0, *, rounded: bool = False) -> str:
     whole = significant(number * scale, FLOAT_DIGITS)
     size = next((size for size in SCALES if size <= abs(whole) < size * 1000), None)
     # "2.54 billion" is as exact as "2,540,000,000", and easier.
-    return f"{digits(whole / size)} {SCALES[size]}" if size and whole % (size / 1000) == 0 else digits(whole)
+    return f"{digits(whole / size)} {SCALES[size]}" if size and whole % (size / 100) == 0 else digits(whole)
 
 
 def unit_after(figure: str, unit: Unit, *, difference: bool = False) -> str:

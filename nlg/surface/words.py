@@ -261,11 +261,14 @@ class Words:
         if panel.plotted == (index,) and descriptor.plain_name(series).lower() in lists.EMPTY_HEADERS:
             return self.measure(panel_index)
         named = whole.core or series.unit.is_percent or self._measure_is_shared(panel_index)
+        if len(self.chart.panels) == 1 < len(panel.plotted) and _stems(series.name) & _stems(whole.core):
+            named = False  # Not "the number of air carriers for Major air carriers".
         base = self.measure(panel_index).shortened() if named else Noun("the figure")
         where = f"{'in' if self.is_dated(point) else 'for'} {self.series_name(point)}"
         if len(panel.series) == len(self.chart.panels) == 1:
             return Noun(f"{base.text} {where}", base.plural, base.text, pronoun=True)
-        full = whole.noun if whole.covers_title and len(whole.noun.text.split()) <= SHORT_MEASURE else base
+        short_enough = len(whole.noun.text.split()) <= SHORT_MEASURE
+        full = whole.noun if named and whole.covers_title and short_enough else base
         return Noun(f"{full.text} {where}", full.plural, f"{base.text} {where}", base.plural, pronoun=True)
 
     def _with_unit(self, number: float, on: Sequence[Point], *, rounded: bool, difference: bool) -> str:
@@ -290,6 +293,10 @@ class Words:
         if not name.startswith("the "):
             self.names.add(name)
         return name
+
+
+def _stems(text: str) -> set[str]:
+    return {word.removesuffix("s") for word in re.findall(r"[a-z]{5,}", text.lower())}
 
 
 def _is_date(text: str) -> bool:

@@ -115,7 +115,8 @@ def _calendar_place(text: str) -> tuple[float, int] | None:
         return int(numbered[2] or numbered[3]), _CYCLES.get(numbered[1] or numbered[4], 0)
     if _CLOCK.match(text) and len(text) < 20:
         return seconds_into_day(text) or 0, 24 * 3600
-    if day := re.match(r"([a-z]+)[- ](\d\d?)(?!\d)|(\d\d?)(?:st|nd|rd|th)?[- ]([a-z]+)", normalised(text)):
+    day = re.match(r"([a-z]+)[- ](\d\d?)(?!\d)|(\d\d?)(?:st|nd|rd|th)?[- ]([a-z]+)", normalised(text))
+    if day and not re.search(r"\d{4}", text):  # With a year, it is no place in a cycle.
         month = MONTHS.get(day[1] or day[4])
         return (31 * month + int(day[2] or day[3]), 31 * 12) if month else None
     return None

@@ -20,6 +20,10 @@ _SHORT_SCALES = {"k": "thousand", "m": "million", "mm": "million", "b": "billion
 _CLOSING_SIGN = re.compile(
     r"[ _](%|pct|percent|[$€£¥]|°[CF]|usd|eur|gbp|kg|km|thousands|millions|billions)$", re.I
 )
+_SURELY_A_UNIT = re.compile(
+    r"[%$€£¥°]|^(USD|EUR|GBP)\b|dollars|euros|(bytes|[lL]it(re|er)s|[tT]on(ne)?s) per "
+)
+_OPENS_WITH_SCALE = re.compile(r"(?i)(thousand|[mb]illion)s? (?:of )?(?=[a-z])(?!dollar)")
 _OPENS_WITH_PERCENT = re.compile(r"(?:%|percent|percentage|per cent)(?! points?\b)(?: |$)", re.IGNORECASE)
 
 
@@ -54,6 +58,8 @@ def _split(text: str) -> tuple[str, Unit]:
             name, unit = shorter, Unit(unit.name or other.name, unit.scale * other.scale)
     if unit == Unit() and _OPENS_WITH_PERCENT.match(text):
         unit = Unit("percent")
+    elif unit == Unit() and (scale := _OPENS_WITH_SCALE.match(text)):
+        name, unit = text[scale.end() :], Unit("", SCALES[scale[1].lower()])
     return name, unit
 
 
@@ -97,9 +103,7 @@ def _unit_of_phrase(phrase: str, alone: bool = False) -> Unit | None:
     name = _spoken(words)
     if name is None and scale > 1 and not alone and words[0] != "per":
         name = " ".join(words)  # After a scale word, anything is what is counted: "million vehicles".
-    if name is None or (
-        alone and scale == 1 and not re.search(r"[%$€£¥°]|^(USD|EUR|GBP)$|dollars|euros", phrase)
-    ):
+    if name is None or (alone and scale == 1 and not _SURELY_A_UNIT.search(phrase)):
         return None
     return Unit(name, scale)
 

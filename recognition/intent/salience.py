@@ -38,7 +38,7 @@ def name_of(entity: Entity, panel: Panel) -> str:
 
 def is_remainder(name: str) -> bool:
     """Whether this is such as "Other", which does not compete with the rest."""
-    return bool(_REMAINDER.match(name))
+    return bool(_REMAINDER.match(name)) and len(name.split()) <= LONGEST_NAME
 
 
 def caption_of(chart: Chart, panel: Panel) -> str:

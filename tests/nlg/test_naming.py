@@ -1,9 +1,12 @@
 """Naming what is measured, and the set of labels (Demir et al. 2012, section 7)."""
 
+import re
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from assistant import Session, read_chart
 from nlg.surface.naming.titles import read_title
 from nlg.surface.words import Words
 from recognition.chart import Axis, Chart, Point, Texts, Unit
@@ -157,3 +160,19 @@ def test_any_title_and_header_give_a_summary_with_the_figures(title, header):
     text = summary(chart(COUNTRIES[:3], [731, 52, 19], title=title, header=header))
     assert "731" in text
     assert "Peru" in text
+
+
+@pytest.mark.parametrize(
+    ("table", "question", "said"),
+    [
+        ("Court filings\nYear,Filings in euros\n2020,5\n2021,9", "2020", "filings were 5"),
+        ("Output in tonnes\nYear,Coal,Wind\n2020,5,1\n2021,9,2", "wind in 2021", "output for Wind was 2 tonnes"),
+        ("Region,Gigabytes per month\nNorth,7.1\nSouth,2", "north", "7.1 gigabytes per month"),
+        ("Year,Breaches,Million records\n2020,5,1\n2021,9,2", "records in 2021", "2 million"),
+        ("Year,Sales\n2017/18,5\n2018/19,9", "summary", "2 years"),
+        ("Year,Sales\n1,9\n0,7\n99,5", "summary", "from 5 in 1999 to 9 in 2001"),
+    ],
+)
+def test_what_a_table_is_said_to_measure(tmp_path, table, question, said):
+    (path := tmp_path / "chart.csv").write_text(table, encoding="utf-8")
+    assert re.search(said, Session(read_chart(path)).ask(question).text)

@@ -81,7 +81,8 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
     else:
         core = core or _counted(_shortest(_unowned(source.phrase)), series[0])
         full = _counted(source.phrase, series[0]) if re.search("(number|share) of", core) else source.phrase
-        full += f" {source.dates}" if source.dates and not panel.over_time else ""
+        dated = panel.over_time or any(each.name and each.name in source.dates for each in series)
+        full += f" {source.dates}" if source.dates and not dated else ""
         core = _in_one_wording(core, full)
         covers = source.text == title_of(chart, panel).text
     found = _descriptor(full + _detail([*headers, *texts], chart.texts.notes), core, covers)
@@ -168,6 +169,8 @@ def _expands(title: Title, core: str, series: Series) -> bool:
         "per" in phrase.split() and "per" not in own and "per" not in series.unit.name
     ):
         return False
+    if re.search(rf"['’]s? {re.escape(core)}$", phrase):
+        return True
     counted_thing = core.rpartition("number of ")[2]
     if head in (phrases.lemma(phrases.head_of(core)), phrases.lemma(phrases.head_of(counted_thing))):
         return True
@@ -282,7 +285,7 @@ def _descriptor(full: str, core: str, covers: bool) -> Descriptor:
         full, covers = short, False
     noun = Noun(
         phrases.definite(full),
-        plural=phrases.is_plural(full),
+        plural=phrases.is_plural(short if full.endswith(f"'s {short}") else full),
         short=phrases.definite(short),
         short_plural=phrases.is_plural(short),
         pronoun=True,

@@ -61,13 +61,13 @@ def as_time(text: str, period: Period, *, literal: bool) -> str:
         timed = clock and (period.grain is Grain.MOMENT or clock != "00:00")
         hour = f" at {clock}{seconds if seconds not in (None, ':00') else ''}" if timed else ""
         return f"{int(day)} {whole}{hour}"
-    if literal:
+    if literal and len(text) > 1:
         return text
     if period.grain is Grain.MONTH and re.fullmatch(
         r"[A-Za-z]+\.?[ /-]\d\d|\d\d?[/.-]\d+|\d+[ /.M-]+\d\d?", text
     ):
         return f"{lists.MONTHS[period.start.month - 1]} {period.start.year}"
-    if re.fullmatch(r"['’]?\d\d(/['’]?\d\d)?", text) and period.grain in (Grain.YEAR, Grain.SEASON):
+    if re.fullmatch(r"['’]?\d\d?(/['’]?\d\d)?", text) and period.grain in (Grain.YEAR, Grain.SEASON):
         return f"{period.start.year}/{text[-2:]}" if "/" in text else str(period.start.year)
     years = {f"{day.year % 100:02}": str(day.year) for day in (period.start, period.end)}
     return spell_months(SHORT_YEAR.sub(lambda short: years.get(short[1], short[0]), text))

@@ -58,7 +58,8 @@ def is_plural(phrase: str) -> bool:
         and head in phrase
         and not head.endswith("ics")
     )
-    return head in ("earnings", "sales") or singular_of(head) is not None or bool(unlisted)
+    # It lists such as "earnings" and "filings" as words of their own.
+    return head == "sales" or head.endswith("ings") or singular_of(head) is not None or bool(unlisted)
 
 
 def is_measure(phrase: str) -> bool:

@@ -35,6 +35,8 @@ def label_noun(panel: Panel, title: Title) -> str:
     if panel.over_time and panel.labels.periods:
         mixed = len({period.grain for period in panel.labels.periods[:SAMPLE]}) > 1
         grain = Grain.SPAN if mixed else typical_grain(panel)
+        if grain is Grain.SEASON and "season" not in f"{panel.labels.name} {title.text}".lower():
+            return "year"  # 2018/19 may as well be a fiscal or a school year.
         return GRAIN_NOUNS.get(grain) or str(grain)
     named_set = phrases.head_of(title.phrase) if title.names_a_set else ""
     breakdown = title.breakdown if len(panel.plotted) == 1 or _dated_noun(panel) else ""

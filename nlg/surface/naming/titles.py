@@ -5,11 +5,13 @@ from dataclasses import dataclass
 
 from nlg.surface.naming import phrases
 from nlg.surface.naming import vocabulary as lists
+from recognition.chart.units import unit_from, without_unit
 
 YEAR = r"(?:FY ?)?(?:1[6-9]|2[01])\d\d(?:[/–-]\d\d(?:\d\d)?)?"
 MONTH = "|".join(f"{month}|{month[:3]}\\.?" for month in lists.MONTHS)
 DATE_WORD = (
     rf"{YEAR}|{MONTH}|[QH][1-4]|FY|\d\d?(?:st|nd|rd|th)?|'\d\d|quarter|half|fiscal|financial|years?|season"
+    r"|spring|summer|autumn|winter"
     r"|first|second|third|fourth|as of|from|between|in|for|of|the|to|and|up|during|until|through|since|[-–—&]"
     rf"|{YEAR}[-–](?:{YEAR}|[QH][1-4])"
 )
@@ -83,6 +85,8 @@ class Title:
 def read_title(text: str) -> Title:
     text = phrases.tidy(text.replace("_", " "))
     rest = ABBREVIATION.sub("", UNIT_ASIDE.sub("", text)).strip().replace(", as a ", " as a ")
+    if " in " in rest and unit_from(rest).name and rest.startswith(f"{without_unit(rest)} in "):
+        rest = without_unit(rest)  # The unit is said with each value.
     rest = rest if rest.endswith(("U.S.", "Inc.", "Co.", "U.K.")) else rest.rstrip(".")
     rest = re.sub(r"(?<=\d{4})(?:- | -)(?=\d{4})", " - ", rest)
     rest, late_dates = _split_dates(re.sub(r",? (?i:over time)$", "", rest))

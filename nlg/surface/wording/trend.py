@@ -221,8 +221,11 @@ def latest_step(fact: trend.LatestStep, words: Words) -> Clause:
 @wording(trend.Rate)
 def rate(fact: trend.Rate, words: Words) -> Clause:
     amount = words.difference(fact.amount, fact.points, rounded=True)
-    rest, tense = f"by {amount} {with_article(fact.per)}", words.tense(*fact.points)
-    return Clause(words.quantity(fact.end.point), way(0, fact.amount), rest, tense, opener="on average")
+    subject, verb, tense = words.quantity(fact.end.point), way(0, fact.amount), words.tense(*fact.points)
+    pace = f"{amount} {with_article(fact.per)}"
+    if "average" in str(subject):  # Not "on average, the average price".
+        return Clause(subject, verb, f"at an overall rate of {pace}", tense)
+    return Clause(subject, verb, f"by {pace}", tense, opener="on average")
 
 
 @wording(trend.Exceptions)
@@ -259,7 +262,8 @@ def unbroken(fact: trend.Unbroken, words: Words) -> Clause:
 def volatility(fact: trend.Volatility, words: Words) -> Clause:
     point = fact.last.point
     step = words.difference(fact.typical_step, fact.points, rounded=True)
-    each = f"from one {words.label_noun(point.panel)} to the next"
+    noun = words.label_noun(point.panel) if is_unbroken(words.chart.panels[point.panel]) else "figure"
+    each = f"from one {noun} to the next"
     rest = f"direction {fact.turns:,} times, moving by an average of {step} {each}"
     return Clause(words.quantity(point), "change", rest, words.tense(point))
 
