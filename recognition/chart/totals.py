@@ -19,7 +19,8 @@ _EVERYONE = (
 )
 # These names leave no doubt.
 _PLAIN_NAME = re.compile(
-    rf"(?:{_TOTAL}|{_AVERAGE}|sum|overall|all|all (?:\S+ )?(?:{_EVERYONE})|both sexes|in total|overall total)"
+    rf"(?:{_TOTAL}|{_AVERAGE}|sum|overall|all|all (?:\S+ )?(?:{_EVERYONE})|both sexes|in total"
+    r"|overall (?:total|worldwide))"
     rf"(?: ?\(.*\))?:?|(?:{_TOTAL})(?:[,:]| for| of| all| -) .*"
     r"|(?!.*\b(?:of|in|to|below|above|than)\b).+[ ,(]total\)?:?"
     r"|(?!.*\b(?:of|in|to|on|below|above|than|moving|rolling|batting|point|industrial)\b)"

@@ -64,10 +64,16 @@ def _split(text: str) -> tuple[str, Unit]:
 
 
 def _take_unit(text: str) -> tuple[str, Unit]:
-    for start, end, phrase in _candidates(text):
-        if unit := _unit_of_phrase(phrase):
-            return " ".join(f"{text[:start]} {text[end:]}".split()).replace(" ,", ",").strip(" ,;:-"), unit
-    return text, Unit()
+    found = [
+        (start, end, unit) for start, end, words in _candidates(text) if (unit := _unit_of_phrase(words))
+    ]
+    if not found:
+        return text, Unit()
+    start, end, unit = found[0]
+    # A header may list the units of unlike rows, and then none of them is the column's.
+    if unit.name and any(a >= end and other.name not in ("", unit.name) for a, _, other in found):
+        return text, Unit()
+    return " ".join(f"{text[:start]} {text[end:]}".split()).replace(" ,", ",").strip(" ,;:-"), unit
 
 
 def _candidates(text: str) -> list[tuple[int, int, str]]:

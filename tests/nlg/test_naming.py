@@ -166,9 +166,15 @@ def test_any_title_and_header_give_a_summary_with_the_figures(title, header):
     ("table", "question", "said"),
     [
         ("Court filings\nYear,Filings in euros\n2020,5\n2021,9", "2020", "filings were 5"),
-        ("Output in tonnes\nYear,Coal,Wind\n2020,5,1\n2021,9,2", "wind in 2021", "output for Wind was 2 tonnes"),
+        (
+            "Output in tonnes\nYear,Coal,Wind\n2020,5,1\n2021,9,2",
+            "wind in 2021",
+            "output for Wind was 2 tonnes",
+        ),
         ("Region,Gigabytes per month\nNorth,7.1\nSouth,2", "north", "7.1 gigabytes per month"),
         ("Year,Breaches,Million records\n2020,5,1\n2021,9,2", "records in 2021", "2 million"),
+        ('Item,"Projects, million euros, rate in percent"\nStarted,40\nRate,3', "started", r"is 40\.$"),
+        ("Year,Sales\n2014,2\n2015,4\n2019,18", "summary", "^Sales rose"),
         ("Year,Sales\n2017/18,5\n2018/19,9", "summary", "2 years"),
         ("Year,Sales\n1,9\n0,7\n99,5", "summary", "from 5 in 1999 to 9 in 2001"),
     ],

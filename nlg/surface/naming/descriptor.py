@@ -90,6 +90,11 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
     if source is None and (gloss := _gloss(title, core, series[0], panel)):
         phrase = title.phrase if panel.over_time else f"{title.phrase} {title.dates}".strip()
         opening = replace(found.noun, text=phrases.definite(phrase), plural=phrases.is_plural(phrase))
+        if WHOLE.fullmatch(core) and panel.over_time:  # "The share of population" would not say which share.
+            short = _shortest(_unowned(title.phrase))
+            own = _descriptor(short, short, covers=False).noun
+            found = replace(found, noun=own)
+            opening = replace(opening, short=own.short, short_plural=own.short_plural)
         return replace(found, opening=opening, gloss=gloss)
     return replace(found, year=header.last_year)
 
@@ -249,7 +254,10 @@ def _in_one_wording(core: str, full: str) -> str:
 def _shortest(phrase: str) -> str:
     """A phrase as far as its head, or for "number of stores in Ohio" as far as what is counted."""
     opening, of, rest = phrase.partition(" of ")
-    return f"{opening} of {_start(rest)}" if of and opening.endswith("number") else _start(phrase)
+    if of and opening.endswith("number"):
+        return f"{opening} of {_start(rest)}"
+    start, per, rest = phrase.partition(" per ")  # Revenue per room is not revenue.
+    return f"{start} per {_start(rest)}" if per and start == _start(phrase) else _start(phrase)
 
 
 def _unowned(phrase: str) -> str:

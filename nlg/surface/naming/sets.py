@@ -40,6 +40,8 @@ def label_noun(panel: Panel, title: Title) -> str:
         return GRAIN_NOUNS.get(grain) or str(grain)
     named_set = phrases.head_of(title.phrase) if title.names_a_set else ""
     breakdown = title.breakdown if len(panel.plotted) == 1 or _dated_noun(panel) else ""
+    if any(breakdown and breakdown.lower() in series.name.lower() for series in panel.series):
+        breakdown = ""  # "By viewers" says what is counted, and not what each bar is.
     headers = (breakdown, named_set, panel.labels.name, panel.label_axis.title)
     fallback = "point" if panel.kind is Kind.SCATTER else "answer" if title.asks_people else "category"
     return _noun_for(panel.labels.texts, headers, title) or fallback

@@ -88,7 +88,7 @@ def read_title(text: str) -> Title:
     if " in " in rest and unit_from(rest).name and rest.startswith(f"{without_unit(rest)} in "):
         rest = without_unit(rest)  # The unit is said with each value.
     rest = rest if rest.endswith(("U.S.", "Inc.", "Co.", "U.K.")) else rest.rstrip(".")
-    rest = re.sub(r"(?<=\d{4})(?:- | -)(?=\d{4})", " - ", rest)
+    rest = re.sub(r"(?<=\d{4})(?:- | -)(?=\d{4}|[A-Z])", " - ", rest)
     rest, late_dates = _split_dates(re.sub(r",? (?i:over time)$", "", rest))
     rest, breakdown = _split_breakdown(_linked(rest))
     breakdown, within, place = breakdown.partition(" in ")

@@ -151,7 +151,8 @@ def caveat(fact: context.Caveat, words: Words) -> Clause:
         subject = f"all the figures{series}"
     elif fact.size > 3 and not fact.closing and is_bare_mark(fact.note):
         rows = f"figures{series}" if series else words.label_noun(first.panel, plural=True)
-        subject = f"{fact.size:,} of the {rows}"
+        # Not a number first: it would run on from the one that ends the sentence before.
+        subject = f"as many as {fact.size:,} of the {rows}"
     elif fact.closing and fact.size > 2:
         subject = f"the figures{series} from {words.label(first)} on"
     else:

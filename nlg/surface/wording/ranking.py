@@ -158,7 +158,7 @@ def ranked(fact: ranking.Ranked, words: Words) -> Clause:
 
 @wording(ranking.Followers)
 def followers(fact: ranking.Followers, words: Words) -> Clause:
-    first = fact.places[0]
+    first, point = fact.places[0], fact.points[0]
     items = [f"{_holders(place, fact.across, words).text} {_at_value(place, words)}" for place in fact.places]
     tense, where, after = words.tense(fact.points[0]), scope(fact, words), place_entity(fact.after.cells)
     if all(map(words.just_said, fact.after.gists())):
@@ -170,7 +170,12 @@ def followers(fact: ranking.Followers, words: Words) -> Clause:
     rest = f"{_holders(first, fact.across, words).text}, {_at_value(first, words)}"
     if items[1:]:
         rest += f", followed by {words.listing(items[1:])}"
-    subject = Noun(f"{'tied for' if first.size > 1 else 'in'} {ordinal(first.rank)} place", first.size > 1)
+    # Where the chart ranks from the lowest, second place would be heard as second lowest.
+    values = [value for _, value in words.chart.panels[point.panel].known(point.series)]
+    top = " from the top" * (not fact.across and len(values) > 2 and values == sorted(values))
+    subject = Noun(
+        f"{'tied for' if first.size > 1 else 'in'} {ordinal(first.rank)} place{top}", first.size > 1
+    )
     return Clause(subject, "be", rest, tense, where)
 
 

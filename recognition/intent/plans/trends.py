@@ -71,8 +71,17 @@ def _sudden_moves(view: View, line: Line) -> Iterator[Sequence[int]]:
             if max(before, after) < steep:
                 break
             start, end = (start - 1, end) if before > after else (start, end + 1)
-        if steep > 0:
+        if steep > 0 and not _skips_time(view, line, start, end):
             yield start, end
+
+
+def _skips_time(view: View, line: Line, start: int, end: int) -> bool:
+    """Whether these steps take far longer than the others. A move across a gap in the dates is not sudden."""
+    if not (periods := view.panel.labels.periods):
+        return False
+    days = np.diff([periods[row].start.toordinal() for row in line.rows])
+    others = np.concatenate([days[:start], days[end:]])
+    return bool(len(others) and days[start:end].mean() > 2 * max(1, np.median(others)))
 
 
 def _ways(line: Line, knots: Sequence[int]) -> list[Direction]:
