@@ -52,7 +52,7 @@ class Narrator:
         self._known = self._generator.words.known
 
     def summary(self, *, invite: bool = False) -> str:
-        """The message and the weightiest facts. With `invite`, the chart's warnings and a prompt follow."""
+        """The message, the weightiest facts and the chart's warnings. With `invite`, a prompt follows."""
         budget, generator = BUDGETS[self.verbosity], Generator(self._chart)  # Afresh, whatever has been said.
         first, *rest = self._opening
         told = set().union(*(fact.conveys() for fact in self._opening))
@@ -68,7 +68,7 @@ class Narrator:
         text = generator.compose([framed, *rest], chosen)
         generator.words.known |= self._known
         self._generator, self._known = generator, generator.words.known
-        return " ".join([text, *self._chart.warnings, INVITATION] if invite else [text])
+        return " ".join([text, *self._chart.warnings, *[INVITATION] * invite])
 
     def more(self) -> str | None:
         """The next best few facts, and last of all the layout. None once all is said."""

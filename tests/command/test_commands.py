@@ -1,5 +1,6 @@
 """The forms of the `chartsay` command, through pipes."""
 
+import html
 import json
 import wave
 
@@ -117,3 +118,12 @@ def test_wrong_usage_gets_one_line_and_status_2(arguments):
     result = chartsay(*arguments)
     assert result.returncode == 2
     assert len(result.stderr.splitlines()) == 1
+
+
+def test_a_warning_goes_wherever_the_summary_does(tmp_path):
+    (table := tmp_path / "dates.csv").write_text("Date,Sales\n01/02/2020,5\n03/04/2020,9\n", encoding="utf-8")
+    described = chartsay("describe", table, "--html", tmp_path / "page.html")
+    (warning,) = json.loads(chartsay("describe", table, "--json").stdout)["warnings"]
+    assert warning in described.stdout
+    assert warning in html.unescape((tmp_path / "page.html").read_text(encoding="utf-8"))
+    assert chartsay(table).stdout.count(warning) == 1
