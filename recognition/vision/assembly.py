@@ -19,6 +19,8 @@ from recognition.vision.reading import Reading, ReadPanel
 from recognition.vision.signals import attach_notes, details_of, highlighted_track, provenance_of
 from recognition.vision.text.word import reading_order
 
+_MANY_DOUBTS = 3
+
 
 def chart_from(reading: Reading) -> Chart:
     if not reading.panels:
@@ -31,6 +33,8 @@ def chart_from(reading: Reading) -> Chart:
     if reading.unread_panels:
         read = len(reading.panels)
         warnings.insert(0, f"I could read only {read} of the {read + reading.unread_panels} panels.")
+    if len(set(warnings)) >= _MANY_DOUBTS:
+        warnings.insert(0, "Much of this picture was hard to read, so do not rely on these figures.")
     return Chart(
         tuple(_panel(panel, reading, notes) for panel in reading.panels),
         Texts(clean(whole.caption), clean(whole.description), notes, clean(source)),

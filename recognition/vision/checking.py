@@ -23,6 +23,11 @@ class Measure:
     slack: float = _SLACK
     usual_step: float = inf  # Among labels such as 5.7, a 6 is 6.0.
 
+    def rounded(self) -> float:
+        """With no more digits than its pixels can tell, or than the chart prints."""
+        is_whole = self.usual_step == 1 and abs(self.value) >= 10
+        return round_to_grain(round(self.value) if is_whole else self.value, self.grain)
+
     def allows(self, value: float, step: float) -> bool:
         """Whether a label rounded to `step` could be this mark's."""
         rounding = 0.5 * min(step, self.usual_step)
@@ -41,7 +46,13 @@ def agreed_value(word: Word, measure: Measure) -> float | None:
         for factor in (0.1, 0.01, 1e-3, 1e3, 1e6, 1e9, 1 / figure.multiple):
             value = abs(figure.value) * factor * (1 if measure.value > 0 else -1)
             lost_point = factor >= 1 or figure.decimals == 0 or factor == 1 / figure.multiple
-            if lost_point and measure.allows(value, min(figure.step * factor, 0.05 * abs(value))):
+            # Two labels run together can look like one with a lost point, but with too many decimals.
+            too_fine = factor < 1 and figure.step * factor < 0.05 * measure.usual_step < inf
+            if (
+                lost_point
+                and not too_fine
+                and measure.allows(value, min(figure.step * factor, 0.05 * abs(value)))
+            ):
                 return float(f"{value:.12g}")
     return None
 
@@ -61,7 +72,7 @@ def settle(cell: Cell, word: Word | None, measure: Measure | None) -> None:
     else:
         repairs = {v for v, step in _one_slip_away(word.text) if measure.allows(v, step)} if word else set()
         # A repaired digit is still the pixels' word against the print's, so it is spoken with "about".
-        cell.value = repairs.pop() if len(repairs) == 1 else round_to_grain(measure.value, measure.grain)
+        cell.value = repairs.pop() if len(repairs) == 1 else measure.rounded()
 
 
 def figures_among(words: Sequence[Word]) -> list[Word]:

@@ -44,6 +44,11 @@ def _about_values(plot: Plot) -> Iterator[str]:
     if disputed:
         names = listed(list(dict.fromkeys(disputed)), 3)
         yield f"The number printed for {names} does not fit its {mark_name(plot)}, so it may be wrong."
+    measured = sum(not cell.printed for cell in plot.cells)
+    if plot.kind is Kind.LINE and not plot.axis and measured:
+        yield "The chart has no scale, so I estimated the points that have no number beside them."
+    elif plot.stacked and plot.kind is Kind.BAR and not plot.axis and measured:
+        yield "I could not read the number on every part of the bars, so some may be well off."
     if plot.axis and len(plot.axis.ticks) == 2 and not any(cell.printed for cell in plot.cells):
         yield "I could read only two numbers on the axis, so the values may be off."
 
@@ -94,6 +99,9 @@ def _about_leftovers(panel: ReadPanel) -> Iterator[str]:
         for w in figures_among(scene.words)
         if band.grown(0, scene.em).holds(w.box) and not any(box.holds(w.box) for box in explained)
     ]
+    spare_words = [w for w in scene.words if w.level and w not in plot.explained and len(w.text.split()) > 1]
+    if plot.horizontal and (headings := [word.text for word in spare_words if _is_heading(word.box, plot)]):
+        yield f"Among the bars it says “{headings[0]}”, so they may not all be comparable."
     totals = len(plot.labels) if plot.stacked else 0
     if len(numbers) - totals >= max(2, 0.25 * len(plot.cells)):
         yield f"I could not place {len(numbers)} numbers in the picture, so I may have missed something."
@@ -115,6 +123,11 @@ def _about_leftovers(panel: ReadPanel) -> Iterator[str]:
     covered = sum(box.area for box in drawn) if plot.kind in (Kind.BAR, Kind.PIE) else 0.05 * plot.box.area
     if spare > max(0.1 * covered, 6 * scene.em**2):
         yield "There are shapes in the picture that I could not explain, so my reading may be incomplete."
+
+
+def _is_heading(box: Box, plot: Plot) -> bool:
+    """Words that have a row to themselves, between two bars."""
+    return plot.box.ys.holds(box.y) and not any(cell.box.ys.gap(box.ys) < 0 for cell in plot.cells)
 
 
 def _is_page_furniture(box: Box, scene: Scene) -> bool:

@@ -81,8 +81,8 @@ HEADLINE_VERBS = _words("""
     agree approve back beat become believe bounce climb collapse continue cool crash decline dip disagree
     dominate double drop ease edge exceed expect fall favor favour feel gain get go grow hit hold improve
     increase jump keep lag lead like lose make narrow oppose outpace overtake peak pick plummet plunge prefer
-    rally reach rebound recover remain rise say see shrink sink skyrocket slide slip slow slump soar spike
-    stall stay support surge surpass take think top trail triple tumble turn want widen win
+    rally reach rebound receive recover remain rise say see shrink sink skyrocket slide slip slow slump soar
+    spike stall stay support surge surpass take think top trail triple tumble turn want widen win
 """)
 HEADLINE_PASTS = _words("became fell got grew led rose said sank saw shrank slid stood took went")
 SENTENCE_OPENERS = _words("""

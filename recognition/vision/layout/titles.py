@@ -20,6 +20,7 @@ _INSTRUCTION = re.compile(
     r"\b(?:select|click|tap|drag)\b.*\b(?:zoom|to see|to view|to show)\b", re.IGNORECASE
 )
 _NUMBERING = re.compile(r"(?:fig(?:ure|\.)?|chart|exhibit) ?[\dA-Z][\d.]*:?", re.IGNORECASE)
+_BOLD = 0.16  # The least thickness of bold strokes, in ems.
 _SHORTEST_NOTE = 5  # Words. Shorter text under a chart is a link, a button or a logo.
 
 Block = list[Word]
@@ -66,7 +67,6 @@ def find_titles(
         elif (
             _CLUTTER.search(text[:12])
             or _INSTRUCTION.search(text)
-            or _NUMBERING.fullmatch(text)
             or _is_on_badge(surface, block, marks)
             or not re.search(r"[^\W\d]{2}|^%$|^\d{4}(?:\D\d+)?$", text)
         ):
@@ -96,11 +96,13 @@ def _blocks(words: list[Word]) -> list[Block]:
     blocks: list[list[Block]] = []
     for phrase in phrases:
         box, text = box_of(phrase), text_of(phrase)
+        if _NUMBERING.fullmatch(text):
+            continue
         for block in blocks if not (_SOURCE.match(text) or _NOTE.match(text)) else ():
             last, size = box_of(block[-1]), phrase[0].size
             # A line that starts with a small letter carries a sentence on, even if its size was misjudged.
-            ratio = 1.4 if text[0].islower() else 1.22
-            under = 0.5 * size < box.y - last.y < 1.65 * size and box.xs.gap(last.xs) < 0
+            ratio = 1.4 if text[0].islower() or _in_one_bold(block[-1][0], phrase[0]) else 1.22
+            under = 0.5 * size < box.y - last.y < 1.8 * size and box.xs.gap(last.xs) < 0
             if under and _alike(block[-1], phrase, ratio):
                 block.append(phrase)
                 break
@@ -117,6 +119,12 @@ def _alike(one: Block, other: Block, ratio: float) -> bool:
         and dist(a.colour, b.colour) < 85
         and weights[1] < 1.5 * weights[0]
     )
+
+
+def _in_one_bold(one: Word, other: Word) -> bool:
+    """The thickness of bold strokes tells a style better than height, which depends on the letters."""
+    thin, thick = sorted(word.size * word.weight for word in (one, other))
+    return min(one.weight, other.weight) > _BOLD and thick < 1.15 * thin
 
 
 def _is_on_badge(surface: Surface, block: Block, marks: Box) -> bool:
@@ -163,7 +171,7 @@ def _place_above(titles: Titles, blocks: list[Block], outer: Box) -> None:
         return
 
     def prominence(block: Block) -> float:
-        size = median(word.size for word in block) * (1 + median(word.weight for word in block))
+        size = median(word.size for word in block) * (0.4 + median(word.weight for word in block))
         return size * min(1, 0.6 + len(text_of(block)) / 30) * 0.93 ** blocks.index(block)
 
     caption = max(blocks, key=prominence)

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from math import dist
+from math import dist, inf
+from statistics import median
 
 import numpy as np
 
@@ -140,11 +141,12 @@ def give_values(frame: Frame, tracks: list[Track], figures: list[Word], stacked:
     if not scale:
         return False
     slack = _SLACK if frame.axis and frame.axis.ruled else _SLACK + 1.5
+    step = median([word.figure.step for word in figures if word.figure] or [inf])
     measures = []
     for track, row, cell in points:
         below = [other for lower in tracks[: tracks.index(track)] if stacked and (other := lower.cells[row])]
         value = scale.value(cell.box.y) - (scale.value(below[-1].box.y) if below else 0)
-        measures.append(Measure(value, scale.grain(cell.box.y), slack))
+        measures.append(Measure(value, scale.grain(cell.box.y), slack, step))
     labels = pair_off(c for c in costs if agreed_value(figures[c[2]], measures[c[1]]) is not None)
     for index, (_, _, cell) in enumerate(points):
         settle(cell, figures[labels[index]] if index in labels else None, measures[index])
