@@ -1,5 +1,6 @@
 """Draw a specimen with Vega-Lite."""
 
+import re
 from typing import Any
 
 import vl_convert
@@ -22,7 +23,9 @@ def draw(specimen: Specimen, theme: str = "default", scale: float = 1.5) -> byte
         view = {"facet": {"column": {"field": "series", "title": None, "sort": None}}, "spec": view}
     spec = {"title": specimen.title, "data": {"values": rows}, **view}
     options: Spec = {} if theme == "default" else {"theme": theme}
-    return vl_convert.vegalite_to_png(spec, scale=scale, allowed_base_urls=[], **options)
+    svg = vl_convert.vegalite_to_svg(spec, allowed_base_urls=[], **options)
+    # Text in a font that is not installed would be left out.
+    return vl_convert.svg_to_png(re.sub(r'(font-family="[^"]*)', r"\1, sans-serif", svg), scale=scale)
 
 
 def _view(specimen: Specimen) -> Spec:

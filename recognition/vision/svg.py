@@ -12,6 +12,7 @@ _SIDE = 1200  # Pixels along the longer side: enough for small print.
 _LENGTH = re.compile(r"\s*(\d+(?:\.\d+)?)\s*(px|pt|in|cm|mm|)\s*")
 _PIXELS_PER = {"": 1, "px": 1, "pt": 4 / 3, "in": 96, "cm": 96 / 2.54, "mm": 96 / 25.4}
 _EMBEDDED = ("#", "data:image/png", "data:image/jpeg", "data:image/gif", "data:image/webp")
+_FONT = re.compile(r"\bfont(?:-family)?\s*:[^;}!]*[^;}!\s]")
 _DAMAGED = "This SVG picture is damaged. Save it again, or as PNG."
 _TOO_LARGE = "This SVG picture is too intricate to draw. Save it as PNG."
 
@@ -33,6 +34,7 @@ def render_svg(data: bytes) -> bytes:
     if _drawn_elements(root) > MAX_ELEMENTS:
         raise ChartError(_TOO_LARGE)
     _resize(root)
+    _use_a_font_that_is_here(root)
     if root.tag == "svg":  # Copied out of a web page, where the namespace goes without saying.
         root.set("xmlns", "http://www.w3.org/2000/svg")
     try:
@@ -52,6 +54,18 @@ def _cut_links(root: etree._Element) -> None:
         for name, value in element.items():
             if _name(name) == "filter" or (_name(name) == "href" and not str(value).startswith(_EMBEDDED)):
                 del element.attrib[name]
+
+
+def _use_a_font_that_is_here(root: etree._Element) -> None:
+    """The renderer leaves out any text whose font is not installed. It carries a sans-serif of its own."""
+    root.set("font-family", root.get("font-family", "sans-serif"))
+    for element in root.iter():
+        if family := element.get("font-family"):
+            element.set("font-family", f"{family}, sans-serif")
+        if style := element.get("style"):
+            element.set("style", _FONT.sub(r"\g<0>, sans-serif", style))
+        if _name(element.tag) == "style" and element.text:
+            element.text = _FONT.sub(r"\g<0>, sans-serif", element.text)
 
 
 def _drawn_elements(root: etree._Element) -> int:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from random import Random
 
+import matplotlib
 import pytest
 
 from assistant import Session
@@ -46,6 +47,12 @@ def test_a_bar_coloured_apart_is_the_message():
 
 def test_an_svg_is_rendered():
     assert cell_f1(FRUIT, read_picture(with_matplotlib.draw(FRUIT, format="svg"))) == 1
+
+
+def test_an_svg_in_a_font_that_is_not_installed_keeps_its_text():
+    with matplotlib.rc_context({"svg.fonttype": "none"}):
+        svg = with_matplotlib.draw(FRUIT, format="svg")
+    assert cell_f1(FRUIT, read_picture(svg.replace(b"DejaVu Sans", b"Nowhere Grotesk"))) == 1
 
 
 def test_each_stage_can_be_drawn():
