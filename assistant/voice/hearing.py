@@ -1,5 +1,6 @@
 """Repairs what was heard, by its sound, against the chart's words and the commands."""
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -33,6 +34,9 @@ def match(heard: str, vocabulary: Sequence[str], commands: Sequence[str]) -> Hea
     repairer = _repairer(tuple(vocabulary), tuple(commands))
     repairs = repairer.repairs(transcript)
     text = with_digits(_repaired(transcript, repairs))
+    text = re.sub(r"^[Oo]ur\b", "Are", text)  # The two sound alike, and only one starts a question.
+    if (mended := _with_teens(text, vocabulary)) != text:
+        return Heard(mended, sure=False)
     words = words_of(text)
     is_short = 0 < len(words) <= _SHORT_TURN_WORDS
     if is_short and not all(map(repairer.language.knows, words)) and not any(map(is_number, words)):
@@ -46,6 +50,17 @@ def match(heard: str, vocabulary: Sequence[str], commands: Sequence[str]) -> Hea
     # One doubtful word in a long question seldom changes its answer. In a command it is all there is.
     doubted = is_short and min(transcript.likelihoods.values(), default=0) < _SURE_LIKELIHOOD
     return Heard(text, transcript.faithful and not guessed and not doubted)
+
+
+def _with_teens(text: str, vocabulary: Sequence[str]) -> str:
+    """2050 is heard for 2015. It is offered instead only where the chart has the one and not the other."""
+    years = set(re.findall(r"\b\d{4}\b", " ".join(vocabulary)))
+
+    def likelier(year: re.Match[str]) -> str:
+        teen = f"{year[1]}1{year[2]}"
+        return teen if teen in years and year[0] not in years else year[0]
+
+    return re.sub(r"\b(19|20)([3-9])0\b", likelier, text)
 
 
 @lru_cache(maxsize=1)

@@ -59,6 +59,11 @@ def test_a_guess_at_a_command_is_not_acted_on_unasked(words, guess):
     assert matched(words) == Heard(guess, sure=False)
 
 
+def test_a_year_that_sounds_like_one_in_the_chart_is_asked_about():
+    assert matched("what was it in twenty sixty") == Heard("what was it in 2016", sure=False)
+    assert matched("what was it in twenty fifty") == Heard("what was it in 2050", sure=True)
+
+
 def test_the_recognisers_own_doubts_are_passed_on():
     assert matched(Transcript("Quit.", {"quit": -0.2})).sure
     assert not matched(Transcript("Quit.", {"quit": -8})).sure
