@@ -115,7 +115,7 @@ class Answerer:
         outcome = (
             (self._settled(unsettled, words, tokens) if unsettled else None)
             or self._defined(words, tokens)
-            or self._followed_up(tokens)
+            or self._followed_up(self._naming_a_series(taggings) or tokens)
             or (interpret(self._desk, taggings) if tokens else None)
         )
         if not outcome:
@@ -173,14 +173,22 @@ class Answerer:
             else None
         )
 
+    def _naming_a_series(self, taggings: Sequence[Tagging]) -> Tokens:
+        """A reading in which the question names its own series, and so must not be lent the last one."""
+        readings = (tagging.tokens for tagging in taggings)
+        facet = self._grid.series.facet
+        return next((each for each in readings if any(pick.facet == facet for pick in picks_in(each))), ())
+
     def _followed_up(self, tokens: Tokens) -> Outcome | None:
         """The answer to a question that leans on the turns before it."""
         context = self._context
         if find(tokens, Cue.WORKING):
             steps = [said.Steps(worked=worked) for worked in context.workings]
             return Outcome(
-                answered((), *steps) if steps else absences.lacking(self._desk, Lack.BACKGROUND), tokens
+                answered((), *steps) if steps else absences.lacking(self._desk, Lack.WORKING), tokens
             )
+        if find(tokens, Cue.ABSENT):
+            return None  # "What about Brazil?" must not get the last answer again.
         if query := context.query(tokens):
             try:
                 return Outcome(respond(self._desk, query), context.tokens, query)

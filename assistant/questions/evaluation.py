@@ -21,7 +21,7 @@ from assistant.questions.values import (
 from nlg.content.answers import terms
 from nlg.content.answers.terms import Along, Cells, Facet, Given, Operation, Relation, Summary, Term, Way
 from nlg.content.answers.working import Style
-from recognition.chart import Point
+from recognition.chart import Point, Unit
 
 _SPREADS = (Summary.SPREAD, Summary.DEVIATION)
 
@@ -90,7 +90,7 @@ class Evaluator:
         units = {
             self.grid.chart.panels[p.panel].series[p.series].unit for p in (*a.points[:1], *b.points[:1])
         }
-        if len({unit for unit in units if unit.name}) > 1 or len({unit.scale for unit in units}) > 1:
+        if _differ(units):
             raise MixedUnitsError
 
     def _comparable(self, term: Term) -> Items:
@@ -115,9 +115,7 @@ class Evaluator:
                 rows |= {grid.rows.member(item.point) for item in found[:2] + found[-1:]}
                 units.add((column.unit, column.channel))
         varying = {Along.PANELS: panels, Along.SERIES: series, Along.ROWS: rows}
-        mixed = (
-            len({unit for unit, _ in units if unit.name}) > 1 or len({channel for _, channel in units}) > 1
-        )
+        mixed = _differ({unit for unit, _ in units}) or len({channel for _, channel in units}) > 1
         return Items(
             items, tuple(facet for facet in grid.main_facets if len(varying[facet.along]) > 1), mixed=mixed
         )
@@ -300,6 +298,11 @@ class Evaluator:
             style = Style.PLAIN
         point = b.point if a.point == NOWHERE else a.point
         return Items([Item(tidy(formula(a.value, b.value)), point, a.points + b.points)], style=style)
+
+
+def _differ(units: set[Unit]) -> bool:
+    """Among percentages, a column with no unit has most likely just lost its signs."""
+    return len(units) > 1 and units != {Unit("percent"), Unit()}
 
 
 def _summary(items: Sequence[Item], how: Summary) -> Item:

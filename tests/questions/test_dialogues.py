@@ -172,3 +172,22 @@ def test_a_total_is_not_ranked_or_added_to_its_parts(session_on):
     session = session_on("Fruit,Sales\nApples,5\nPears,3\nPlums,2\nTotal,10\n")
     assert session.ask("which is highest").value == ("Apples",)
     assert session.ask("add them all up").value == (10,)
+
+
+MEASURES = "Country,Population (millions),Income ($)\nFrance,68,44000\nNigeria,220,2100\nKenya,55,2000\n"
+
+
+def test_a_named_series_is_not_replaced_by_the_last_one(session_on):
+    session = session_on(MEASURES)
+    assert session.ask("richest country").value == ("France",)
+    assert session.ask("population of kenya").value == (55,)
+
+
+def test_a_follow_up_about_what_the_chart_lacks_is_declined(session_on):
+    session = session_on(MEASURES)
+    session.ask("which country has the most people")
+    assert session.ask("what about brazil").status == "not_in_chart"
+
+
+def test_unlike_measures_are_never_averaged_together(session_on):
+    assert len(session_on(MEASURES).ask("what is the average for kenya").value) != 1

@@ -9,8 +9,9 @@ from assistant.questions.dimensions import Dimension
 from assistant.questions.language.cues import Cue
 from assistant.questions.language.lexicon import cue_of, synonyms, word_list
 from assistant.questions.language.words import Word, split_words, stem
-from nlg.content.answers.terms import Pick
+from nlg.content.answers.terms import Along, Pick
 from recognition.chart.dates import MONTHS
+from recognition.chart.units import without_unit
 
 _INDEXED = 2000  # Labels. Of a longer list, only those that share a word with the question are read.
 _SMALL_WORD, _SHARED_WORD, _ASIDE, _NEGATION = 0.1, 0.2, 0.3, 1.5  # Weights, where a plain word has 1.
@@ -98,7 +99,11 @@ def _entries(dimension: Dimension, members: Sequence[int]) -> Iterator[_Entry]:
     counts = Counter(text for words in labels.values() for text in {stem(word.text) for word in words})
     for member, words in labels.items():
         shared = {word for word in words if counts[stem(word.text)] == len(dimension) > 1}
-        weights = tuple(_weight(word, word in shared) for word in words)
+        name = dimension.names[member]
+        # Nobody says the unit of "Rain (mm)" to name it.
+        bare = without_unit(name) if dimension.facet.along is Along.SERIES else ""
+        unit = {word.text for word in words} - {word.text for word in split_words(bare)} if bare else set()
+        weights = tuple(_SMALL_WORD / 2 if w.text in unit else _weight(w, w in shared) for w in words)
         if words:
             yield _Entry(dimension.pick(member), words, weights)
 

@@ -164,8 +164,8 @@ class Tagger:
         whole = link.coverage >= WHOLE
         if named[0].scale > 1 and len(named) == 1 and named[0].raw not in link.picks[0].name:
             return _Span(link.start, token, weight, 3.0, 0.0, "scaled")  # "20 million" is not the label 20.
-        if link.plain:
-            cue = phrase_at([named[0].text], 0)[1]
+        cue = phrase_at([named[0].text], 0)[1]
+        if link.plain and not (whole and cue is Cue.OTHER_MEASURE):
             cost = (0.3 if whole else 0.9) + (0.3 if cue in OPERATORS else 0) + (0.5 if not single else 0)
             return _Span(
                 link.start, token, weight, cost, 0.7, f"{'whole' if whole else 'part'} or {cue or 'number'}"

@@ -250,6 +250,7 @@ class Lack(Enum):
     ORDER = auto()
     UNFOUND = auto()
     ONE_UNIT = auto()
+    WORKING = auto()
 
 
 @dataclass(frozen=True, kw_only=True)

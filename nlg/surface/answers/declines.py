@@ -19,6 +19,7 @@ LACKS = {
     Lack.WORD: "the chart does not mention {}",
     Lack.ORDER: "the chart has no dates or order, so it shows no trend",
     Lack.UNFOUND: "I cannot find that in the chart",
+    Lack.WORKING: "I have done no arithmetic for that, so there is no working to give",
     Lack.ONE_UNIT: "those values are in different units, so they cannot be compared",
 }
 _QUOTED = (Lack.DEFINITION, Lack.WORD)
