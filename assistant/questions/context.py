@@ -18,6 +18,7 @@ from nlg.content.answers.working import Worked
 from recognition.chart import Point
 
 _STEPS = {Cue.NEXT: 1, Cue.AFTER: 1, Cue.PREVIOUS: -1, Cue.BEFORE: -1}
+_MOST_MEANT = 4  # Cells that "them" can stand for. Each one more multiplies the readings.
 _COMPARING = (
     Cue.COMPARE,
     Cue.VERSUS,
@@ -186,6 +187,8 @@ class Context:
             points = (*self._earlier[:1], *self.focus[:1]) if tied else self.focus
             if len(points) < 2:
                 return None
+            if len(points) > _MOST_MEANT:
+                return self._spanned(tokens, word, points)
         elif (
             (word := _pronoun(tokens, Cue.THAT))
             and len(self.focus) == 1
@@ -216,6 +219,17 @@ class Context:
         named = [token for cell in cells for token in (Token(Cue.AND), *cell)][1:]
         at = tokens.index(word)
         return (*tokens[:at], *named, *tokens[at + 1 :])
+
+    def _spanned(self, tokens: Tokens, word: Token, points: Sequence[Point]) -> Tokens:
+        """The tokens with "them" made one pick for each facet, which holds all the points' members."""
+        picks = []
+        for dimension in (self._grid[facet] for facet in self._grid.main_facets):
+            members = sorted(set(map(dimension.member, points)))
+            picks.append(
+                Token(Cue.PICK, facets=(dimension.facet,), picks=tuple(map(dimension.pick, members)))
+            )
+        at = tokens.index(word)
+        return (*tokens[:at], *picks, *tokens[at + 1 :])
 
     def _merged(self, tokens: Tokens) -> Tokens | None:
         """The last question, with the parts that this one names put in place of its own."""

@@ -1,14 +1,11 @@
 """Find the rows and series that stand for all the others, so that they win no ranking and count once."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import replace
 
 from recognition.chart.design import Channel, Kind
 from recognition.chart.fields import Series
 from recognition.chart.panel import Panel
-
-Values = Sequence[float | None]
 
 _TOTAL = r"(?:grand |sub-? ?)?totals?|gesamt|insgesamt|totale|totaal|summe"
 _AVERAGE = r"average|avg\.?|mean|median"

@@ -191,3 +191,9 @@ def test_a_follow_up_about_what_the_chart_lacks_is_declined(session_on):
 
 def test_unlike_measures_are_never_averaged_together(session_on):
     assert len(session_on(MEASURES).ask("what is the average for kenya").value) != 1
+
+
+def test_them_after_a_long_list_is_not_spelt_out_cell_by_cell(session_on):
+    session = session_on("library-visits.csv")
+    session.ask("list the values since 2017")
+    assert session.ask("what is the sum of them").value == (2599,)

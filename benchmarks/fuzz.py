@@ -1,6 +1,6 @@
-"""Feeds damaged input to the parsers of numbers, dates, tables and chart XML, and talks about what opens.
+"""Feeds damaged input to the parsers of numbers, dates, tables, chart XML and questions.
 
-    python -m benchmarks.fuzz_tables [SECONDS_EACH] [SEED]
+    python -m benchmarks.fuzz [SECONDS_EACH] [SEED]
 
 It prints one input for each place that raises anything but a ChartError, and any input that is slow.
 """
@@ -8,11 +8,13 @@ It prints one input for each place that raises anything but a ChartError, and an
 import random
 import sys
 import time
+import tomllib
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 
-from assistant import ChartError, Session, read_chart
+from assistant import Chart, ChartError, Session, read_chart
 from recognition.chart.labelling import labels_from
 from recognition.chart.numbers import parse_number
 from recognition.chart.units import unit_from
@@ -32,6 +34,10 @@ DATES = [
     b"Jan-20|Feb-20|2020-W05|before 1990",
     b"Monday|9:30 pm|Under 18|18-24|Week 3",
 ]
+FOLLOW_UPS = ["and the year after", "when was that", "compare them", "the next one", "how did you get that"]
+_PHRASEBOOK = tomllib.loads(
+    (EXAMPLES.parent / "models/training/questions_phrasebook.toml").read_text(encoding="utf-8")
+)["charts"]
 TURNS = ("more", "more", "layout", "which is highest", "what is the average", "table", "braille", "next")
 
 
@@ -53,6 +59,23 @@ def files(data: bytes) -> None:
             session.summary()
             for turn in TURNS:
                 session.ask(turn)
+
+
+def questions(data: bytes) -> None:
+    chart = _phrasebook_charts()[len(data) % len(_phrasebook_charts())]
+    session = Session(chart)
+    for turn in data.decode(errors="replace").split("|"):
+        session.ask(turn)
+
+
+@cache
+def _phrasebook_charts() -> list[Chart]:
+    return [
+        charts_in(case["csv"].encode(), None)[0]
+        if "csv" in case
+        else read_chart(EXAMPLES.parent / case["file"])
+        for case in _PHRASEBOOK.values()
+    ]
 
 
 def fuzz(name: str, parser: Callable[[bytes], None], samples: list[bytes], seconds: float, seed: int) -> int:
@@ -80,11 +103,16 @@ def main(seconds: float = 60, seed: int = 0) -> int:
     tables += [path.read_bytes() for path in sorted(EXAMPLES.glob("*.csv"))]
     tables += [in_random_dialect(random_table(chance), chance) for _ in range(50)]
     xml = [to_xml(read_chart(path)).encode() for path in sorted(EXAMPLES.glob("*.*[vn]"))]
+    asked = [text for case in _PHRASEBOOK.values() for text in case["questions"]]
+    words = " ".join(asked).split()
+    asked += [" ".join(chance.sample(words, chance.randint(1, 12))) for _ in range(2000)] + FOLLOW_UPS * 100
+    talks = ["|".join(chance.sample(asked, 4)).encode() for _ in range(5000)]
     targets = {
         "Numbers": (numbers, NUMBERS),
         "Dates": (dates, DATES),
         "Tables": (files, tables),
         "Chart XML": (files, xml),
+        "Questions": (questions, talks),
     }
     return sum(fuzz(name, *target, seconds, seed) for name, target in targets.items())
 
