@@ -124,7 +124,7 @@ class Context:
 
     def completions(self, tokens: Tokens) -> Iterator[Tokens]:
         """The question made whole, the likeliest way first. Nothing, if it is whole already."""
-        filled = self._stepped(tokens) or self._with_pronouns(tokens)
+        filled = self._stepped(tokens) or self._with_pronouns(tokens) or self._with_the_rest(tokens)
         own = filled or tokens
         fragment = not find(own, *QUESTION_WORDS, Cue.AUXILIARY, Cue.COMPARE, Cue.LIST)
         continues = find(own[:1], Cue.AND) or find(own[:2], Cue.WHAT_ABOUT) or find(tokens, *_STEPS)
@@ -219,6 +219,16 @@ class Context:
         named = [token for cell in cells for token in (Token(Cue.AND), *cell)][1:]
         at = tokens.index(word)
         return (*tokens[:at], *named, *tokens[at + 1 :])
+
+    def _with_the_rest(self, tokens: Tokens) -> Tokens | None:
+        """The tokens with "the rest" made every row but those in focus."""
+        word = find(tokens, Cue.OTHERS)
+        if not word or not self.focus or picks_in(tokens) or find(tokens, Cue.TOP, Cue.THAT):
+            return None
+        rows = self._grid.rows
+        named = dict.fromkeys(replace(rows.pick(rows.member(point)), excluded=True) for point in self.focus)
+        rest = Token(Cue.PICK, word.words, facets=(rows.facet,), picks=tuple(named))
+        return tuple(rest if token is word else token for token in tokens)
 
     def _spanned(self, tokens: Tokens, word: Token, points: Sequence[Point]) -> Tokens:
         """The tokens with "them" made one pick for each facet, which holds all the points' members."""

@@ -197,3 +197,13 @@ def test_them_after_a_long_list_is_not_spelt_out_cell_by_cell(session_on):
     session = session_on("library-visits.csv")
     session.ask("list the values since 2017")
     assert session.ask("what is the sum of them").value == (2599,)
+
+
+def test_the_rest_leaves_out_what_was_just_named(session_on):
+    session = session_on("budget.csv")
+    session.ask("what is the biggest")
+    assert session.ask("what do the rest add up to").value == (46,)
+
+
+def test_a_multiple_is_not_said_as_if_it_were_the_value(session_on):
+    assert session_on("power.csv").ask("did wind double").text.endswith("which makes 42.")

@@ -11,6 +11,7 @@ from assistant.questions.composing.sides import (
     sharing,
     substantial,
 )
+from assistant.questions.grid import Grid
 from assistant.questions.language.cues import Cue
 from assistant.questions.linking.folding import OPPOSITES, RELATIONS
 from assistant.questions.tokens import Token, Tokens, find, picks_in, position
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
 
 def against(amounts: "Amounts", tokens: Tokens, by: Facet | None) -> Iterator[Draft]:
     """Values that are above or below another: "higher than France", "below the average"."""
-    if not (found := comparison(tokens)):
+    if not (found := comparison(_than_the_other(amounts.lists.grid, tokens) if by else tokens)):
         return
     relation, sides, factor = found
     for own, cost, note in list(sharing(sides.left, sides.right, by or amounts.lists.grid.rows.facet))[:1]:
@@ -54,6 +55,17 @@ def against(amounts: "Amounts", tokens: Tokens, by: Facet | None) -> Iterator[Dr
                     yield both.then(outdoing, cost=-0.3, note="member by member")
                     if place := find(both.rest, Cue.POSITION):
                         yield both.then(terms.Placed(outdoing, by, place.nth), place, cost=-0.4)
+
+
+def _than_the_other(grid: Grid, tokens: Tokens) -> Tokens:
+    """Of two series, "when was coal higher?" means higher than the other."""
+    picks = picks_in(tokens)
+    if len(grid.series) != 2 or len(picks) != 1 or picks[0].facet != grid.series.facet:
+        return tokens
+    if find(tokens, Cue.THAN) or not find(tokens[-1:], Cue.MORE, Cue.LESS):
+        return tokens
+    other = grid.series.pick(1 - min(picks[0].members))
+    return (*tokens, Token(Cue.THAN), Token(Cue.PICK, facets=(other.facet,), picks=(other,)))
 
 
 def across(amounts: "Amounts", tokens: Tokens) -> Iterator[Draft]:

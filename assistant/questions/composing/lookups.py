@@ -182,7 +182,7 @@ def asked_facets(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[tup
         likely = [dimension.facet for dimension in grid.dimensions if dimension.colours]
     firm = bool(likely) and not (noun and noun.cue in (Cue.MARK, Cue.LINE) and word is not Cue.WHEN)
     if likely and len(likely) == 2 and likely[1].key == "month of the year" and find(tokens, Cue.MEAN):
-        likely.reverse()  # "Which month tends to be highest?"
+        del likely[0]  # "Which month tends to be highest?" is about no one year.
     offered = [
         facet for facet in every if sum(pick.facet == facet and not pick.excluded for pick in picks) > 1
     ]

@@ -32,6 +32,7 @@ _GIVE_WAY = {
     Cue.OTHERS,
     Cue.FILLER,
 }
+_BEFORE_A_COUNT = {"more", "most", "fewer", "fewest"}
 _BEFORE_A_VALUE = {
     "than",
     "above",
@@ -165,6 +166,15 @@ class Tagger:
         if named[0].scale > 1 and len(named) == 1 and named[0].raw not in link.picks[0].name:
             return _Span(link.start, token, weight, 3.0, 0.0, "scaled")  # "20 million" is not the label 20.
         cue = phrase_at([named[0].text], 0)[1]
+        counted = link.start > 0 and words[link.start - 1].text in _BEFORE_A_COUNT
+        if (
+            counted
+            and cue is Cue.FILLER
+            and single
+            and dimension is self._grid.series
+            and link.coverage > 0.75
+        ):
+            return _Span(link.start, token, weight)  # "More people", where one series is the population.
         if link.plain and not (whole and cue is Cue.OTHER_MEASURE):
             cost = (0.3 if whole else 0.9) + (0.3 if cue in OPERATORS else 0) + (0.5 if not single else 0)
             return _Span(

@@ -250,7 +250,9 @@ def compared(fact: said.Compared, words: Words) -> str:
     )
     other = bound(right, left, words)
     if not isinstance(right.term, Given):
-        other += f", {_operand(right.figure, right, words)}"
+        # After "twice the value in 2010", a bare number would be taken for the value in 2010.
+        multiplied = getattr(right.term, "operation", None) is terms.Operation.PRODUCT
+        other += f", {'which makes ' * multiplied}{_operand(right.figure, right, words)}"
     own = f"{phrase(left, words)}, {_operand(left.figure, left, words)},"
     return f"{own} is {gap}{_COMPARED[fact.relation]} {other}"
 
