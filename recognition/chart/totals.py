@@ -19,6 +19,7 @@ _PLAIN_NAME = re.compile(
     rf"(?:{_TOTAL}|{_AVERAGE}|sum|overall|all|all (?:\S+ )?(?:{_EVERYONE})|both sexes|in total"
     r"|overall (?:total|worldwide))"
     rf"(?: ?\(.*\))?:?|(?:{_TOTAL})(?:[,:]| for| of| all| -) .*"
+    r"|[\[(]total[\])] .+"
     r"|(?!.*\b(?:of|in|to|below|above|than)\b).+[ ,(]total\)?:?"
     r"|(?!.*\b(?:of|in|to|on|below|above|than|moving|rolling|batting|point|industrial)\b)"
     r"(?:\S+ ){1,2}average(?: ?\(.*\))?"
@@ -69,13 +70,23 @@ def _total_rows(panel: Panel, columns: list[tuple[float | None, ...]]) -> frozen
     if len(found) * 2 > len(texts) or (len(texts) == 2 and not found):
         return frozenset()
     if panel.kind is Kind.SCATTER or panel.over_time:
-        return frozenset(found)
+        return frozenset(found | _spans_of_the_rest(panel))
     sums = [sum(v for row, v in enumerate(column) if v and row not in found) for column in columns]
     for row in {0, len(texts) - 1, *hinted} - found:
         pairs = [(v, total - v) for column, total in zip(columns, sums, strict=True) if (v := column[row])]
         if _adds_up(pairs, hinted.get(row, ""), parts=len(texts) - len(found) - 1):
             return frozenset({*found, row})
     return frozenset(found)
+
+
+def _spans_of_the_rest(panel: Panel) -> set[int]:
+    """The row for a whole period, such as "2015 to 2019" beside each of those years."""
+    periods = panel.labels.periods
+    if len(periods) < 4:
+        return set()
+    first, last = min(period.start for period in periods), max(period.end for period in periods)
+    whole = {row for row, period in enumerate(periods) if (period.start, period.end) == (first, last)}
+    return whole if len(whole) == 1 else set()
 
 
 def _is_a_name(row: int, panel: Panel) -> bool:

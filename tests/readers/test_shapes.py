@@ -2,7 +2,7 @@
 
 import pytest
 
-from assistant import ChartError
+from assistant import ChartError, Session, read_chart
 from recognition.chart import Kind
 
 WIDE = "Year,Coal,Wind\n2021,9,1\n2022,7,4\n2023,5,6\n"
@@ -103,3 +103,15 @@ def test_title_kind_and_highlight(read):
 def test_a_wrong_option_says_what_would_do(read, options, cause):
     with pytest.raises(ChartError, match=cause):
         read(WIDE, **options)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Year,Growth\n2015,5\n2016,4\n2017,6\n2015 to 2017,16\n",
+        "Part,Sales\nSearch,5\nVideo,4\nCloud,6\n[TOTAL] Advertising,16\n",
+    ],
+)
+def test_a_row_that_sums_others_up_wins_no_ranking(tmp_path, table):
+    (path := tmp_path / "chart.csv").write_text(table, encoding="utf-8")
+    assert Session(read_chart(path)).ask("what is the highest value").value == (6,)

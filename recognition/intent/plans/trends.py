@@ -66,12 +66,15 @@ def _sudden_moves(view: View, line: Line) -> Iterator[Sequence[int]]:
     for steps in (np.diff(line.y), -np.diff(line.y)):
         start = int(steps.argmax())
         end, steep = start + 1, steps[start] / 2
+        if steep <= 0:
+            continue
         while end - start < min(widest, line.last - 1):
             before, after = steps[start - 1] if start else 0, steps[end] if end < line.last else 0
             if max(before, after) < steep:
                 break
             start, end = (start - 1, end) if before > after else (start, end + 1)
-        if steep > 0 and not _skips_time(view, line, start, end):
+        is_alone = (np.delete(steps, range(start, end)) < 0.99 * steps[start:end].sum()).all()
+        if is_alone and not _skips_time(view, line, start, end):
             yield start, end
 
 
