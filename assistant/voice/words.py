@@ -57,19 +57,8 @@ mentioned men name names new old people person place population price prices pro
 recorded region regions represent represented representing represents respondents response revenue sales see
 show showing shown shows state states take tell think type types use used want women world worldwide worth
 """
-_SHAPES = """
-approximately ascending busiest cheaper cheapest climb colder coldest converge correlate cross crossing
-crossover curve descending deviation diverge doubled downward exactly exceeding exception extreme extremes
-faster flat fluctuation gradually halved highlighted hotter hottest intersect intersection overlap overtake
-overtook overview peaks plateau poorest quarterly rapidly rebound reduced related remain remaining richest
-risen seasonal shape sharply slope slower spread stacked steadily steep streak sudden summarize summary surge
-surpass tripled trough typical unchanged unusual upward variation volatile warmer warmest warming wettest
-widest
-"""
 NUMBER_WORDS = frozenset(_NUMBERS.split())
-QUESTION_WORDS = NUMBER_WORDS | set(
-    " ".join((_GRAMMAR, _AMOUNTS, _TIME, _CHARTS, _SUMS, _TOPICS, _SHAPES)).split()
-)
+QUESTION_WORDS = NUMBER_WORDS | set(" ".join((_GRAMMAR, _AMOUNTS, _TIME, _CHARTS, _SUMS, _TOPICS)).split())
 
 _NOISES = "a ah and eh er ha hm hmm huh i it m mm mmm oh s so the uh um you"
 
