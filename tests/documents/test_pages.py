@@ -159,3 +159,8 @@ def test_a_page_with_nothing_to_read_says_why(read, body, sentence):
 def test_a_table_that_spans_past_the_limit(read):
     with pytest.raises(ChartError, match="limit of 2,000 columns"):
         read("<table>" + "<tr><td colspan=1000>1<td colspan=1000>2<td colspan=1000>3" * 3)
+
+
+def test_a_comment_that_never_closes_hides_only_what_follows_it():
+    spec = '{"mark": "bar", "encoding": {}, "data": {"values": []}}'
+    assert len(specs_in(f"vega({spec}); f([/* {spec}")) == 1

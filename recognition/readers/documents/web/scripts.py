@@ -10,11 +10,13 @@ from recognition.readers.vega import is_vega
 
 _OPENING = re.compile(r"(?:(?<![\w$.])(?P<name>[\w$]{1,60}) {0,9}=|[(,:]|\A)\s{0,99}(?=[{\[])")
 _TOKEN = re.compile(
-    r"""(?:\s|//[^\n]*|/\*(?:[^*]|\*(?!/))*+\*/)*+
+    r"""(?:\s|//[^\n]*|/\*(?:[^*]|\*(?!/))*+(?:\*/|\Z))*+
     (?: (?P<text>"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|`(?:[^`\\$]|\\.|\$(?!\{))*+`)
       | (?P<number>-?(?:\d{1,30}\.?\d{0,30}|\.\d{1,30})(?:[eE][+-]?\d{1,3})?)
       | (?P<word>[\w$]+)
-      | (?P<sign>[][{}:,]) )""",
+      | (?P<sign>[][{}:,])
+      # What was scanned in vain is passed over, or each later opening would scan it again.
+      | (?P<other>["'][^\n]*+|`[^`$]*+|.|\Z) )""",
     re.VERBOSE,
 )
 _ESCAPE = re.compile(r"""\\x([0-9a-fA-F]{2})|\\(u[0-9a-fA-F]{4}|[\\"nrtbf])|\\(.)|(")""")
@@ -77,10 +79,10 @@ class _Literals:
 
     def _token(self) -> re.Match[str]:
         token = _TOKEN.match(self._script, self.position)
-        if not token:
-            self.position += 1
-            raise ValueError("not a literal")
+        assert token
         self.position = token.end()
+        if token["other"] is not None:
+            raise ValueError("not a literal")
         return token
 
     def _value(self, token: re.Match[str], depth: int) -> Any:

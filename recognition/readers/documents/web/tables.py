@@ -9,6 +9,7 @@ from recognition.readers.documents.web.markup import Element, text_of
 _WIDEST_SPAN = 1000  # The HTML standard's own limit.
 _SECTIONS = {"thead": 0, "tbody": 1, "tfoot": 2}  # A footer may be written before the body.
 _SAMPLE_ROWS = 50
+_MOST_SPREAD = 10  # Cells that span more than this many places each, on average, only lay a page out.
 _LEAST_NUMBERS = 2
 _NUMERIC_SHARE = 0.6
 
@@ -19,6 +20,9 @@ def data_grid(table: Element) -> list[list[str]] | None:
     if lays_out or "calendar" in f"{table.get('class')} {table.get('id')}".lower():
         return None
     rows = sorted(filter(_cells, table.iter("tr")), key=lambda row: _SECTIONS.get(_section(row), 1))
+    areas = [_span(cell, "colspan") * _span(cell, "rowspan") for row in rows for cell in _cells(row)]
+    if sum(areas) > _MOST_SPREAD * (len(areas) + _WIDEST_SPAN):
+        return None
     headers = len(list(takewhile(_is_header, rows)))
     headers = headers if headers < len(rows) else 0
     grid = _spread(rows, headers)
