@@ -14,10 +14,11 @@ _EVERYONE = (
     "|sectors|categories|groups|races|households|people"
     "|persons|users|students|items|types|products|workers|voters|genders|causes"
 )
+_EVERYWHERE = "world|worldwide|global|nationwide"
 # These names leave no doubt.
 _PLAIN_NAME = re.compile(
     rf"(?:{_TOTAL}|{_AVERAGE}|sum|overall|all|all (?:\S+ )?(?:{_EVERYONE})|both sexes|in total"
-    r"|overall (?:total|worldwide))"
+    rf"|overall (?:total|{_EVERYWHERE}))"
     rf"(?: ?\(.*\))?:?|(?:{_TOTAL})(?:[,:]| for| of| all| -) .*"
     r"|[\[(]total[\])] .+"
     r"|(?!.*\b(?:of|in|to|below|above|than)\b).+[ ,(]total\)?:?"
@@ -26,9 +27,7 @@ _PLAIN_NAME = re.compile(
     rf"|(?:national|global|world|worldwide|overall|total|u\.?s\.?|uk|eu\S*|oecd) (?:{_AVERAGE})"
 )
 # These are the whole among places, but are equals among a company's regions or a paper's sections.
-_WHOLE_WORLD = re.compile(
-    r"world|worldwide|global|nationwide|(?:eu|oecd)[- ]?(?:\d\d)?(?: countries)?(?: ?\(.*\))?"
-)
+_WHOLE_WORLD = re.compile(rf"{_EVERYWHERE}|(?:eu|oecd)[- ]?(?:\d\d)?(?: countries)?(?: ?\(.*\))?")
 # These may be a total or a name, as "Total Recall" is: the figures decide.
 _UNCLEAR_NAME = re.compile(rf"\b(?:{_TOTAL}|all|overall|combined|sum|whole|entire|world|worldwide|global)\b")
 _HINT = re.compile(
