@@ -187,8 +187,6 @@ class Context:
             points = (*self._earlier[:1], *self.focus[:1]) if tied else self.focus
             if len(points) < 2:
                 return None
-            if len(points) > _MOST_MEANT:
-                return self._spanned(tokens, word, points)
         elif (
             (word := _pronoun(tokens, Cue.THAT))
             and len(self.focus) == 1
@@ -215,10 +213,19 @@ class Context:
                 return None
         else:
             return None
-        cells = [[_token(pick) for pick in self._picks([point])] for point in points]
-        named = [token for cell in cells for token in (Token(Cue.AND), *cell)][1:]
         at = tokens.index(word)
-        return (*tokens[:at], *named, *tokens[at + 1 :])
+        return (*tokens[:at], *self._naming(points), *tokens[at + 1 :])
+
+    def _naming(self, points: Sequence[Point]) -> list[Token]:
+        """Tokens that name a few cells one by one, or many with one token for each facet."""
+        if len(points) <= _MOST_MEANT:
+            cells = [[_token(pick) for pick in self._picks([point])] for point in points]
+            return [token for cell in cells for token in (Token(Cue.AND), *cell)][1:]
+        dimensions = [self._grid[facet] for facet in self._grid.main_facets]
+        return [
+            Token(Cue.PICK, facets=(d.facet,), picks=tuple(map(d.pick, sorted(set(map(d.member, points))))))
+            for d in dimensions
+        ]
 
     def _with_the_rest(self, tokens: Tokens) -> Tokens | None:
         """The tokens with "the rest" made every row but those in focus."""
@@ -229,17 +236,6 @@ class Context:
         named = dict.fromkeys(replace(rows.pick(rows.member(point)), excluded=True) for point in self.focus)
         rest = Token(Cue.PICK, word.words, facets=(rows.facet,), picks=tuple(named))
         return tuple(rest if token is word else token for token in tokens)
-
-    def _spanned(self, tokens: Tokens, word: Token, points: Sequence[Point]) -> Tokens:
-        """The tokens with "them" made one pick for each facet, which holds all the points' members."""
-        picks = []
-        for dimension in (self._grid[facet] for facet in self._grid.main_facets):
-            members = sorted(set(map(dimension.member, points)))
-            picks.append(
-                Token(Cue.PICK, facets=(dimension.facet,), picks=tuple(map(dimension.pick, members)))
-            )
-        at = tokens.index(word)
-        return (*tokens[:at], *picks, *tokens[at + 1 :])
 
     def _merged(self, tokens: Tokens) -> Tokens | None:
         """The last question, with the parts that this one names put in place of its own."""

@@ -15,7 +15,7 @@ PENALTY, GAMMA = 10, 0.01
 
 def features_of(stretch: Stretch) -> Floats:
     line = Line(stretch.panel, stretch.series)
-    return split_features(line, *sorted(map(line.rows.index, stretch.rows)))
+    return split_features(line, *sorted(line.indices(stretch.rows)))
 
 
 def fit_splits(stretches: Sequence[Stretch]) -> dict[str, list[float]]:

@@ -90,7 +90,7 @@ def _are_neighbours(view: View, task: Task) -> bool:
 
 def _is_smooth(view: View, task: Task) -> bool:
     line = view.line(task.series[0])
-    knots = [line.rows.index(row) for row in task.rows]
+    knots = line.indices(task.rows)
     return all(line.setback(start, end) <= SMOOTH * line.range for start, end in pairwise(knots))
 
 

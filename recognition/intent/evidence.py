@@ -39,7 +39,7 @@ def observe(view: View, plan: Plan) -> dict[str, str]:
         overlap = "all" if alike == picked else "some" if alike & picked else "other"
         states[signal] = overlap if alike else "general"
     if plan.task.act in _OF_ONE_MOMENT:
-        states[Signal.LATEST] = "yes" if plan.task.rows[-1] == len(view.panel) - 1 else "no"
+        states[Signal.LATEST] = "yes" if _is_latest(view, plan) else "no"
     if view.caption_words:
         words = _suggesting(view, plan)
         pointed = any(len(word.suggests) <= POINTED and word.suggests[0] is plan.category for word in words)
@@ -56,7 +56,7 @@ def reasons(view: View, plan: Plan) -> tuple[Evidence, ...]:
         for entity in sorted(picked & focus)
     ]
     found += [Evidence(Signal.CAPTION_WORD, word.text) for word in _suggesting(view, plan)[:1]]
-    if observe(view, plan).get(Signal.LATEST) == "yes":
+    if _is_latest(view, plan):
         found.append(Evidence(Signal.LATEST, view.panel.labels.texts[-1]))
     if plan.task.act in _OF_SORTED_BARS:
         found += [Evidence(Signal.SORTED)] * is_sorted(view, plan.task)
@@ -65,12 +65,16 @@ def reasons(view: View, plan: Plan) -> tuple[Evidence, ...]:
     return tuple(found)
 
 
+def _is_latest(view: View, plan: Plan) -> bool:
+    return plan.task.act in _OF_ONE_MOMENT and plan.task.rows[-1] == len(view.panel) - 1
+
+
 def _suggesting(view: View, plan: Plan) -> list[CaptionWord]:
     """A headline is about the latest news, so "declining" also suits a line that rose and then fell."""
     suited = {plan.category}
     if plan.task.act in (Act.TURN, Act.RETURN, Act.BREAK):
         line = view.line(plan.task.series[0])
-        suited.add(TRENDS[line.direction(*map(line.rows.index, plan.task.rows[-2:]))])
+        suited.add(TRENDS[line.direction(*line.indices(plan.task.rows[-2:]))])
     return [word for word in view.caption_words if suited.intersection(word.suggests)]
 
 

@@ -42,6 +42,10 @@ class Line:
         low, high = np.maximum(index - reach, 0), np.minimum(index + reach + 1, len(self.y))
         return (sums[high] - sums[low]) / (high - low) if reach else self.y
 
+    def indices(self, rows: Sequence[int]) -> list[int]:
+        """Where these rows of the panel are among the known values."""
+        return [self.rows.index(row) for row in rows]
+
     def move(self, start: int, end: int) -> float:
         return float(self.y[end] - self.y[start])
 

@@ -65,7 +65,7 @@ def _message(view: View, plan: Plan, probability: float) -> Message:
 def _segments(view: View, series: int, rows: Sequence[int]) -> tuple[Segment, ...]:
     """The trends that a viewer sees, unless the message itself says where the line turns."""
     line = view.line(series)
-    knots = view.knots(series) if len(rows) == 2 else [line.rows.index(row) for row in rows]
+    knots = view.knots(series) if len(rows) == 2 else line.indices(rows)
     return tuple(Segment(line.rows[a], line.rows[b], line.direction(a, b)) for a, b in pairwise(knots))
 
 

@@ -93,7 +93,7 @@ def _ways(line: Line, knots: Sequence[int]) -> list[Direction]:
 
 def _located(view: View, task: Task) -> tuple[Line, list[int]]:
     line = view.line(task.series[0])
-    return line, [line.rows.index(row) for row in task.rows]
+    return line, line.indices(task.rows)
 
 
 def _goes(sign: int) -> Callable[[View, Task], bool]:
