@@ -1,14 +1,16 @@
 """The one generator: propositions in, text out."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import groupby
 
 import nlg.surface.wording  # noqa: F401 (registers the wordings)
 from nlg.content.facts.base import Fact, Role
+from nlg.content.facts.trend import Course, LastFirm
 from nlg.content.proposition import Proposition
 from nlg.content.rules.cautions import Caveats
 from nlg.planning.aggregation import Forest, best_forest, move_between_classes
-from nlg.planning.clause import Clause
+from nlg.planning.clause import Clause, Tense
 from nlg.planning.ordering import in_order
 from nlg.planning.reference import Mentions
 from nlg.planning.trees import Node, Tree
@@ -51,14 +53,22 @@ class Generator:
             for clause in clauses_of(fact, self.words):
                 if isinstance(clause, str) or role is Role.CONTEXT:
                     closing.append(clause)
-                else:
-                    classes[role].append(Tree((Node(clause),), place := place + 1))
+                    continue
+                if not message and clause.tense is Tense.PAST and self._runs_ahead(fact):
+                    clause = replace(clause, tense=Tense.PRESENT)
+                classes[role].append(Tree((Node(clause),), place := place + 1))
             self.words.known |= fact.conveys()
         first, *rest = move_between_classes([best_forest(trees) for trees in classes])
         ordered = list(first)
         for forest in rest:
             ordered += in_order(forest, after=ordered)
         return ordered
+
+    def _runs_ahead(self, fact: Fact) -> bool:
+        """Whether a series ends in forecasts. Its details are all told in the present, not in two tenses."""
+        point = fact.points[0]
+        last = point._replace(row=len(self.words.chart.panels[point.panel]) - 1)
+        return not isinstance(fact, Course | LastFirm) and self.words.certainty.is_unsettled(last)
 
     def recite(self, propositions: Sequence[Proposition], *, literal: bool, cautious: bool = True) -> str:
         """Say propositions in the order given. With `literal`, dates stay as the chart writes them."""

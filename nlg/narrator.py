@@ -62,6 +62,7 @@ class Narrator:
         if word := self._message.contradicted_word:
             chosen.append(context.Contradiction(word=word))
         chosen += cautions.axis_cautions(self._chart)
+        chosen += cautions.meaning_cautions(self._chart, self._message.panel)
         if budget.overview:
             chosen.append(context.Overview(panel=self._message.panel))
         framed = context.Framed(fact=first, panel=self._message.panel, points=first.points)

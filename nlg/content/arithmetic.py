@@ -6,13 +6,17 @@ from itertools import pairwise
 from statistics import median
 
 from nlg.content.track import Track
-from recognition.chart import Grain, Panel, Unit
+from recognition.chart import Grain, Panel, Series, Unit
 from recognition.chart.units import unit_from
 
 # Zero is arbitrary on these scales, so one value is never "twice" another.
 NO_TRUE_ZERO = re.compile(
     r"degree|celsius|fahrenheit|temperature|\brank(ing)?\b|decibel|percentage point", re.I
 )
+A_PLACE = re.compile(
+    r"(?<!index )\b(rank(ing)?\W*( position| place)?|(league|chart|final) position)\W*$", re.I
+)
+PER_SOMETHING = re.compile(r"\b(average|per)\b", re.I)
 NOT_ADDITIVE = re.compile(
     r"\b(per|rates?|ratios?|average|avg|mean|median|index|prices?|scores?|ratings?|shares?|percent\w*|ages?"
     r"|density|growth|change|expectancy|speed|temperature|rank\w*|salar\w+|wages?|height|length|duration|rents?"
@@ -50,6 +54,12 @@ def has_ratios(track: Track) -> bool:
     """Whether a value of this series can be called a multiple of another."""
     series = track.series
     return not NO_TRUE_ZERO.search(f"{series.name} {series.unit.name} {track.panel.value_axis.title}")
+
+
+def are_ranks(series: Series) -> bool:
+    """Whether the values are places in a ranking, where 1 is best."""
+    whole = all(value is None or (value >= 1 and value == round(value)) for value in series.values)
+    return bool(A_PLACE.search(series.name)) and series.unit == Unit() and whole
 
 
 def ratio(track: Track, one: float, other: float) -> float | None:
@@ -141,6 +151,10 @@ def elapsed(panel: Panel, row: int, later: int) -> tuple[float, str] | None:
 
 
 def comparable(panel: Panel, series: int) -> list[int]:
-    """The plotted series that have this one's unit."""
-    unit: Unit = panel.series[series].unit
-    return [index for index in panel.plotted if panel.series[index].unit == unit] or [series]
+    """The plotted series that have this one's unit. A total is not compared with an average."""
+    totals = any(panel.series[index].name.lower().startswith("total ") for index in panel.plotted)
+
+    def kind(index: int) -> tuple[Unit, bool]:
+        return panel.series[index].unit, totals and bool(PER_SOMETHING.search(panel.series[index].name))
+
+    return [index for index in panel.plotted if kind(index) == kind(series)] or [series]

@@ -129,6 +129,8 @@ def and_(first: Tree, second: Tree) -> Tree | None:
         first.root.opener,
     ):
         return None
+    if not second.root.sequel and first.root.tense is not second.root.tense:
+        return None
     # A story told in order takes in nothing but its own next step.
     if any(clause.sequel for clause in clauses) and not all(clause.sequel for clause in clauses[1:]):
         return None

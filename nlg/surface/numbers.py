@@ -1,6 +1,7 @@
 """Numbers in digits, for the eye or a screen reader."""
 
 import math
+import re
 from decimal import Decimal
 
 from nlg.surface.grammar import singular_of
@@ -61,8 +62,11 @@ def manageable(number: float, *, derived: bool) -> float:
     return round(number, 2) if abs(number) >= 10 else significant(number, 4)
 
 
-def scaled(number: float, scale: float = 1.0, *, rounded: bool = False) -> str:
-    """A number with its scale. Thousands are multiplied out, because nobody says "4,200 thousand"."""
+def scaled(number: float, scale: float = 1.0, *, rounded: bool = False, in_full: bool = False) -> str:
+    """A number with its scale. Thousands are multiplied out, because nobody says "4,200 thousand".
+
+    With `in_full`, a round number keeps its zeros, to match others that are not round.
+    """
     if number == 0:
         return "0"
     if scale in SCALES and not (rounded and abs(number) < 1):
@@ -70,14 +74,27 @@ def scaled(number: float, scale: float = 1.0, *, rounded: bool = False) -> str:
     if rounded:
         number = sensible(number) if scale == 1 else significant(number)
     whole = significant(number * scale, FLOAT_DIGITS)
-    size = next((size for size in SCALES if size <= abs(whole) < size * 1000), None)
     # "2.54 billion" is as exact as "2,540,000,000", and easier.
-    return f"{digits(whole / size)} {SCALES[size]}" if size and whole % (size / 100) == 0 else digits(whole)
+    if (size := _scale_of(whole)) and is_round(whole) and not in_full:
+        return f"{digits(whole / size)} {SCALES[size]}"
+    return digits(whole)
+
+
+def is_round(number: float) -> bool:
+    """Whether a number needs no word for its scale, or at most two decimals with one."""
+    size = _scale_of(number)
+    return not size or significant(number, FLOAT_DIGITS) % (size / 100) == 0
+
+
+def _scale_of(number: float) -> float | None:
+    return next((size for size in SCALES if size <= abs(number) < size * 1000), None)
 
 
 def unit_after(figure: str, unit: Unit, *, difference: bool = False) -> str:
     """The unit's name as it follows this figure. Percentages differ by percentage points."""
     name = "percentage points" if difference and unit.is_percent else unit.name
+    # "5 2018 dollars" would run two numbers together.
+    name = re.sub(r"^((?:19|20)\d\d) (.+)", r"\2 at \1 prices", name)
     if figure not in ("1", "minus 1"):
         return name
     words = name.split()

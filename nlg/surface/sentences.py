@@ -14,8 +14,11 @@ def realise(tree: Tree, mentions: Mentions, *, opened: str = "") -> str:
     """A tree's words, before capital and full stop. `opened` is the opener that is already in force."""
     first = tree.nodes[0]
     subject = mentions.refer(first.clause.subject)
-    then = "then " if first.clause.sequel and not first.clause.tense.looks_ahead else ""
-    text = f"{subject.text} {then}{_verb_phrase(first, subject)}"
+    phrase = _verb_phrase(first, subject)
+    if first.clause.sequel:
+        # "It then fell", but "It is then forecast to fall".
+        phrase = phrase.replace(" ", " then ", 1) if first.clause.tense.looks_ahead else f"then {phrase}"
+    text = f"{subject.text} {phrase}"
     for before, node in pairwise(tree.nodes):
         if tree.joint is Joint.SAME:
             subject = mentions.refer(node.clause.subject)
@@ -40,7 +43,9 @@ def _link(tree: Tree, node: Node, so_far: str, gapped: bool) -> str:
     if node is not tree.nodes[-1]:
         return " and " if gapped and not _shares_verb(node, tree.nodes[-1]) else ", "
     if node.clause.sequel:
-        return ", and " if node.clause.tense.looks_ahead else ", then "
+        if node.clause.tense.looks_ahead:
+            return ", and "
+        return ", and later " if tree.root.sequel else ", then "
     return ", and " if ", " in so_far or " and " in so_far else " and "
 
 
@@ -72,6 +77,8 @@ def say_unit_once(drafts: list[str], words: Words) -> list[str]:
     uses = count()
 
     def shortened(amount: re.Match[str]) -> str:
-        return words.amounts[amount[0]][0] if next(uses) else amount[0]
+        # The unit closes a range: "between 3 and 5 euros".
+        opens_range = amount.string.endswith("between ", 0, amount.start())
+        return words.amounts[amount[0]][0] if opens_range or next(uses) else amount[0]
 
     return [re.sub(rf"(?<![\d.,])(?:{amounts})(?!\w)", shortened, draft) for draft in drafts]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import islice
 
 from nlg.content.certainty import Certainty
 from nlg.content.lists import LIST_CUT_OFF
@@ -11,10 +12,11 @@ from nlg.planning.clause import Noun, Tense
 from nlg.surface import grammar, numbers
 from nlg.surface.naming import descriptor, labels, phrases, sets
 from nlg.surface.naming import vocabulary as lists
-from recognition.chart import Channel, Chart, Grain, Kind, Point, Unit
+from recognition.chart import Channel, Chart, Grain, Kind, Panel, Point, Unit
 from recognition.chart.dates import parse_period
 
 SHORT_MEASURE = 5  # Words. One this short can take a series' name: "the share of electricity for Wind".
+BARE_AGES = re.compile(r"\d+ ?(?:\+|(?:[-–]|to) ?\d+|(?:and|or) (?:over|older|under|younger))")
 
 
 class Words:
@@ -40,6 +42,10 @@ class Words:
         )
         self._own_measures = cache(lambda panel: descriptor.units_of_own_measures(chart.panels[panel]))
         self._quantity = cache(self._name_quantity)
+        self._has_long_figures = cache(lambda panel, unit: _has_long_figures(chart.panels[panel], unit))
+        self.counting_noun = cache(
+            lambda panel: sets.counting_noun(chart.panels[panel], self._label_noun(panel))
+        )
 
     def begin(self, *, literal: bool) -> None:
         """Start on a new reply."""
@@ -105,6 +111,8 @@ class Words:
             return self._kept(labels.as_time(text, column.periods[point.row], literal=self.literal))
         if not self.literal and text.isdigit() and (noun := self._numbered_noun(point.panel)):
             return f"{noun} {text}"
+        if not self.literal and self._label_noun(point.panel) == "age group" and BARE_AGES.fullmatch(text):
+            return f"ages {text}"
         if not self.literal and self._label_noun(point.panel) == "month":
             return self._kept(labels.spell_months(text))
         quoted = self._all_quoted(point.panel) and phrases.tidy(text)
@@ -133,7 +141,7 @@ class Words:
         noun = self._label_noun(point.panel)
         if label.isdigit() and noun in lists.TIME_NOUNS:
             return f"{'on' if noun == 'day' else 'in'} {noun} {label}"
-        return f"{ {'month': 'in', 'day': 'on'}.get(noun, 'for') } {label}"
+        return f"{ {'month': 'in', 'quarter': 'in', 'day': 'on'}.get(noun, 'for') } {label}"
 
     def label_noun(self, panel: int = 0, *, plural: bool = False) -> str:
         """What the labels are: "country" or "countries"."""
@@ -278,7 +286,8 @@ class Words:
             number = numbers.significant(number)
         elif not rounded and (shorter := numbers.manageable(number, derived=difference)) != number:
             number, about = shorter, "about "
-        figure = numbers.scaled(number, unit.scale, rounded=rounded)
+        in_full = not (rounded or about) and self._has_long_figures(on[0].panel, unit)
+        figure = numbers.scaled(number, unit.scale, rounded=rounded, in_full=in_full)
         name = numbers.unit_after(figure, unit, difference=difference)
         if name.startswith("percentage point"):
             self.amounts[f"{figure} {name}"] = (f"{figure} {name.removeprefix('percentage ')}", "percentage")
@@ -293,6 +302,11 @@ class Words:
         if not name.startswith("the "):
             self.names.add(name)
         return name
+
+
+def _has_long_figures(panel: Panel, unit: Unit) -> bool:
+    values = (value for series in panel.series if series.unit == unit for value in series.values if value)
+    return not all(numbers.is_round(value * unit.scale) for value in islice(values, labels.SAMPLE * 10))
 
 
 def _stems(text: str) -> set[str]:

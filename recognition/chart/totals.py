@@ -34,6 +34,12 @@ _HINT = re.compile(
     r"tota|all|sum|gesamt|av[eg]|me[ad]|both|combined|whole|entire|world|global|nation|^eu|oecd", re.I
 )
 
+_REMAINDER = re.compile(
+    r"(?i)(all )?others?\b(?! than)|rest of|remaining|miscellaneous|unknown|not (sure|stated)|don.t know"
+    r"|none of"
+)
+_LONGEST_REMAINDER = 6  # Words.
+
 # Parts are rounded before they are printed, so their sum may miss the total by a little.
 _ROUNDING = 0.015
 # With no hint in its name, a total needs an exact sum in so many places that chance is ruled out.
@@ -43,6 +49,11 @@ _EXACT, _LEAST_PARTS, _LEAST_PLACES = 1e-9, 3, 3
 def is_total_name(text: str) -> bool:
     """Whether a label plainly names a total or an average of the others."""
     return bool(_HINT.search(text) and _PLAIN_NAME.fullmatch(text.lower()))
+
+
+def is_remainder(name: str) -> bool:
+    """Whether this is such as "Other", which does not compete with the rest."""
+    return bool(_REMAINDER.match(name)) and len(name.split()) <= _LONGEST_REMAINDER
 
 
 def with_totals(panel: Panel) -> Panel:

@@ -21,7 +21,7 @@ _CLOSING_SIGN = re.compile(
     r"[ _](%|pct|percent|[$€£¥]|°[CF]|usd|eur|gbp|kg|km|thousands|millions|billions)$", re.I
 )
 _SURELY_A_UNIT = re.compile(
-    r"[%$€£¥°]|^(USD|EUR|GBP)\b|dollars|euros|(bytes|[lL]it(re|er)s|[tT]on(ne)?s) per "
+    r"[%$€£¥°]|^(USD|EUR|GBP)\b|dollars|euros|(bytes|[cC]ents|[pP]ence|[lL]it(re|er)s|[tT]on(ne)?s) per "
 )
 _OPENS_WITH_SCALE = re.compile(r"(?i)(thousand|[mb]illion)s? (?:of )?(?=[a-z])(?!dollar)")
 _OPENS_WITH_PERCENT = re.compile(r"(?:%|percent|percentage|per cent)(?! points?\b)(?: |$)", re.IGNORECASE)
@@ -141,6 +141,8 @@ def _spoken(words: list[str]) -> str | None:
     for index, word in enumerate(words):
         pair = " ".join(words[index : index + 2])
         name, width = (SIGNS[pair], 2) if " " in pair and pair in SIGNS else (SIGNS.get(word), 1)
+        if pair.lower() == "euro cents":
+            name, width = pair.lower(), 2
         if word.lower() in NOUNS and not name:
             name = word.lower()
         after = words[index + width :]

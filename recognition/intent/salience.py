@@ -16,9 +16,6 @@ _SAME_PLACE |= {"uk": "united kingdom", "britain": "united kingdom", "great brit
 _COMMON_WORDS = frozenset(
     {"other", "others", "no", "none", "yes", "all", "both", "more", "less", "some", "most"}
 )
-_REMAINDER = re.compile(
-    r"(?i)(all )?others?\b(?! than)|rest of|remaining|miscellaneous|unknown|not (sure|stated)|don.t know"
-)
 
 
 class Entity(NamedTuple):
@@ -34,11 +31,6 @@ def rows_as_entities(rows: Iterable[int]) -> frozenset[Entity]:
 
 def name_of(entity: Entity, panel: Panel) -> str:
     return panel.series[entity.place].name if entity.is_series else panel.labels.texts[entity.place]
-
-
-def is_remainder(name: str) -> bool:
-    """Whether this is such as "Other", which does not compete with the rest."""
-    return bool(_REMAINDER.match(name)) and len(name.split()) <= LONGEST_NAME
 
 
 def caption_of(chart: Chart, panel: Panel) -> str:

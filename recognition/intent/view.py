@@ -8,9 +8,10 @@ import numpy as np
 
 from recognition.chart import Chart, Kind, LabelType
 from recognition.chart.ordinals import calendar_of
+from recognition.chart.totals import is_remainder
 from recognition.intent.caption_words import CaptionWord, suggestive_words
 from recognition.intent.line import Floats, Line
-from recognition.intent.salience import Entity, caption_of, is_remainder, salient_entities
+from recognition.intent.salience import Entity, caption_of, salient_entities
 from recognition.intent.segmentation import Splitter, turning_points
 
 _CHANGE = re.compile(r"(?i)\b(change|growth|inflation|increase|decrease)")

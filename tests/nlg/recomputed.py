@@ -81,7 +81,7 @@ def ranked(fact, cells):
     values = cells.compared(fact)
     value = check_place(fact.place, values, cells)
     assert value == {ranking.Highest: max(values), ranking.Lowest: min(values)}.get(type(fact), value)
-    return [value], [len(values), fact.place.rank, fact.place.size - 3]
+    return [value], [len(values), fact.place.rank, fact.place.size, fact.place.size - 3]
 
 
 @checks(ranking.Bounds)

@@ -56,6 +56,14 @@ class UnevenTime(Context):
     topic = Topic.TREND
 
 
+class ShortPeriod(Context):
+    """A last row that is for a month or a quarter, after rows for whole years."""
+
+
+class RankNumbers(Context):
+    """Values that are places in a ranking, where a rise is a setback."""
+
+
 class Doubt(Enum):
     """Why a value is less than plain fact."""
 

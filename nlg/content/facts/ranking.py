@@ -254,7 +254,9 @@ class GivenTotal(Fact):
     """A total or an average that the chart itself gives."""
 
     topic = Topic.TOTALS
-    cell: Cell
+    cells: tuple[Cell, ...]  # One for each of the first few series.
+    is_sum: bool  # It is no smaller than any part, as the figure for everyone among rates would be.
 
-    def gists(self) -> list[Hashable]:
-        return values_of([self.cell])
+    def gists(self) -> Iterator[Hashable]:
+        yield from values_of(self.cells)
+        yield from (Gist.SUM.of(point) for point in self.points if self.is_sum)

@@ -1,6 +1,6 @@
 """Propositions that relate series to each other."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Set
 from typing import NamedTuple
 
 from nlg.content.facts.base import Cell, Fact, Role, record, values_of
@@ -46,8 +46,13 @@ class Snapshot(Relation):
     out_of: int
     holds_top: bool = False  # No other row has a value as high as its first.
 
-    def gists(self) -> list[Hashable]:
-        return values_of(self.cells)
+    def gists(self) -> Iterator[Hashable]:
+        yield from values_of(self.cells)
+        if self.holds_top:
+            yield Gist.HIGHEST.of(self.points[0])
+
+    def is_told(self, known: Set[Hashable]) -> bool:
+        return known >= set(values_of(self.cells))
 
 
 @record

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice, pairwise
 
+from nlg.content.arithmetic import are_consecutive, are_ranks
 from nlg.content.certainty import Certainty
 from nlg.content.facts import context
 from nlg.content.facts.base import Fact
@@ -14,6 +15,9 @@ from recognition.chart import Channel, Chart, Grain, Kind, Point
 UNEVEN_SPACING = 1.9  # The longest gap between dates over the shortest. Months of 28 and 31 days are even.
 LONGEST_WEEKEND = 4  # Days. Trading days are evenly spaced, to anyone who reads them.
 MOST_ANNOTATIONS = 3
+PART_OF_A_YEAR = (
+    0.85  # A figure that keeps more of the last year's is a level at a date, not a part of a sum.
+)
 
 
 def axis_cautions(chart: Chart) -> Iterator[Fact]:
@@ -29,6 +33,21 @@ def axis_cautions(chart: Chart) -> Iterator[Fact]:
         elif from_axis and axis.low is not None and axis.low > 0:
             found.setdefault(context.TruncatedAxis, context.TruncatedAxis(points=points, start=axis.low))
     return iter(found.values())
+
+
+def meaning_cautions(chart: Chart, index: int) -> Iterator[Fact]:
+    """Figures whose rises and falls do not mean what they seem to."""
+    panel = chart.panels[index]
+    last = Point(index, (panel.plotted or (0,))[0], len(panel) - 1)
+    if not panel.over_time:
+        return
+    if are_ranks(panel.series[last.series]):
+        yield context.RankNumbers(points=(last,))
+    *earlier, final = (period.grain for period in panel.labels.periods[-3:])
+    if set(earlier) == {Grain.YEAR} and final in (Grain.MONTH, Grain.QUARTER, Grain.HALF):
+        before, value = (chart.value(last._replace(row=row)) for row in (last.row - 1, last.row))
+        if before and value and 0 < value < PART_OF_A_YEAR * before:
+            yield context.ShortPeriod(points=(last,))
 
 
 def gap_cautions(track: Track) -> Iterator[Fact]:
@@ -50,8 +69,9 @@ def spacing_cautions(track: Track) -> Iterator[Fact]:
     gaps = [(after.start - before.start).days for before, after in pairwise(periods)]
     if not gaps or periods[0].grain in (Grain.MOMENT, Grain.SPAN) or min(gaps) <= 0:
         return
-    if max(gaps) >= UNEVEN_SPACING * min(gaps) and max(gaps) > LONGEST_WEEKEND:
-        row = gaps.index(max(gaps))
+    skips = [row for row in range(len(gaps)) if not are_consecutive(track.panel, row, row + 1)]
+    row = max(skips, key=gaps.__getitem__, default=0)
+    if skips and gaps[row] >= UNEVEN_SPACING * min(gaps) and gaps[row] > LONGEST_WEEKEND:
         yield context.UnevenTime(points=(track.anchor._replace(row=row), track.anchor._replace(row=row + 1)))
 
 

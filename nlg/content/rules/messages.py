@@ -66,7 +66,7 @@ def legs_of(track: Track, message: Message) -> list[Leg]:
         if start < end:
             level = (first, last) in stable or message.category is Category.STABLE_TREND
             legs.append(trends.leg_of(track, start, end, stable=level))
-    return legs
+    return legs if _is_contrast(message) else trends.turning_at_extremes(track, legs)
 
 
 def _is_contrast(message: Message) -> bool:
@@ -165,6 +165,13 @@ def _named(scene: Scene, message: Message) -> list[Track]:
     return tracks if len(tracks) > 1 else []
 
 
+def _rivals(scene: Scene, message: Message) -> list[Track]:
+    """Those series, if their values can be set against each other."""
+    tracks = _named(scene, message)
+    alike = arithmetic.comparable(scene.panel, message.series[0]) if tracks else []
+    return tracks if all(track.anchor.series in alike for track in tracks) else []
+
+
 def _same_trend(scene: Scene, message: Message) -> list[Fact]:
     tracks = _named(scene, message)
     shapes = {part.category for part in message.parts}
@@ -183,18 +190,18 @@ def _side_by_side(scene: Scene, message: Message, link: Link = Link.CONTRAST) ->
 
 
 def _gap(scene: Scene, message: Message) -> list[Fact]:
-    tracks = _named(scene, message)
+    tracks = _rivals(scene, message)
     gaps = relations.gap(Overlap(*tracks[:2]), message.rows) if tracks else []
     return [replace(gap, leads=True) for gap in gaps]
 
 
 def _crossover(scene: Scene, message: Message) -> list[Fact]:
-    tracks = _named(scene, message)
+    tracks = _rivals(scene, message)
     return [*relations.crossing(Overlap(*tracks[:2]))] if tracks else []
 
 
 def _consistently_higher(scene: Scene, message: Message) -> list[Fact]:
-    tracks = _named(scene, message)
+    tracks = _rivals(scene, message)
     if scene.dates:  # One date being higher than another is a rise or a fall.
         return [*relations.dated_column_facts(*scene.first_and_last_dated)][:1]
     return [*relations.dominance(tracks[0], tracks[1:])] if tracks else []

@@ -11,7 +11,7 @@ from nlg.content.rules import cautions, messages, rankings, relations, scatter, 
 from nlg.content.rules.scene import Scene
 from nlg.content.rules.weights import weight_of
 from nlg.content.track import Track
-from recognition.chart import Channel, Chart, Kind, Point
+from recognition.chart import Channel, Chart, Kind
 from recognition.intent.message import Category, Message
 
 # These bound the pool, so that "more" ends in a dozen turns or so however large the chart is.
@@ -59,6 +59,8 @@ def _panel_facts(scene: Scene, message: Message) -> Iterator[tuple[Fact, float]]
     elif not others or scene.dates:
         own = chain(_series_facts(main, message), _relation_facts(scene, main))
     else:
+        if scene.panel.over_time and len(scene.peers) > FEW_SERIES:
+            yield from ((fact, 1) for fact in relations.shared_trend(scene.tracks))
         yield from _several_series(scene, [main, *others[: MOST_SERIES - 1]])
         own, others = _relation_facts(scene, main, related=len(message.series) > 1), []
     yield from ((fact, 1) for fact in chain(own, _side_facts(scene, main)))
@@ -125,9 +127,7 @@ def _relation_facts(scene: Scene, main: Track, *, related: bool = False) -> Iter
     if scene.dates:
         yield from relations.dated_column_facts(*scene.first_and_last_dated)
     elif scene.panel.over_time:
-        many = len(scene.peers) > FEW_SERIES
-        yield from relations.snapshot(scene.peers, main.keys[-1], strength=many)
-        yield from relations.shared_trend(scene.tracks) if many else ()
+        yield from relations.snapshot(scene.peers, main.keys[-1], strength=len(scene.peers) > FEW_SERIES)
         yield from relations.pair_facts(main, rivals[0])
     else:
         top, by_rows = scene.top_row, _is_read_by_rows(scene)
@@ -159,9 +159,17 @@ def _side_facts(scene: Scene, main: Track) -> Iterator[Fact]:
     for series in [series for series in panel.plotted if not scene.track(series)][:MOST_TOTAL_ROWS]:
         yield from cautions.gap_cautions(scene.track(series))
     for row in sorted(panel.total_rows - set(main.keys))[:MOST_TOTAL_ROWS]:
-        point = Point(scene.index, main.anchor.series, row)
-        if (value := scene.chart.value(point)) is not None:
-            yield ranking.GivenTotal(cell=Cell(point, value))
+        yield from _given_totals(scene, main, row)
     for series, each in enumerate(panel.series):
         if each.is_total and series not in panel.plotted and (total := scene.track(series)):
             yield from (replace(fact, strength=1) for fact in _outline(total))
+
+
+def _given_totals(scene: Scene, main: Track, row: int) -> Iterator[Fact]:
+    tracks = scene.peers if main in scene.peers and len(scene.peers) <= FEW_SERIES else [main]
+    highs = {track.anchor._replace(row=row): track.high for track in tracks}
+    cells = tuple(
+        Cell(point, value) for point in sorted(highs) if (value := scene.chart.value(point)) is not None
+    )
+    if cells:
+        yield ranking.GivenTotal(cells=cells, is_sum=all(value >= highs[point] for point, value in cells))

@@ -10,6 +10,7 @@ from nlg.content.facts.ranking import Place, Standing
 from nlg.content.lists import LIST_CUT_OFF
 from nlg.content.track import Track
 from recognition.chart import Kind
+from recognition.chart.totals import is_remainder
 
 CLOSE_TO_AVERAGE = 0.3  # Rank All, rules 2 and 3: values within 30 percent of their average vary slightly.
 RUNNERS_UP = 2  # Named after the highest, where there are too many bars to name them all.
@@ -167,7 +168,8 @@ def ranking_facts(track: Track) -> Iterator[Fact]:
         strength=close,
     )
     yield from statistic_facts(track)
-    if track.across or not _is_divided(track):
+    # People may give several answers, so a sum near 100 percent can be chance.
+    if track.across or not _is_divided(track) or arithmetic.are_answers(track):
         return
     if alone_on_top and not track.series.unit.is_percent:
         yield share(track, [first])
@@ -186,6 +188,8 @@ def statistic_facts(track: Track) -> Iterator[Fact]:
         yield ranking.Sum(first=first, last=last, count=count, amount=sum(track.values))
     if not track.panel.over_time and (_is_whole(track) or arithmetic.are_answers(track)):
         return  # The average of such shares tells little but how many there are.
+    if not track.panel.over_time and any(is_remainder(track.panel.labels.texts[row]) for row in track.keys):
+        return  # "Other" stands for an unknown number of things.
     yield ranking.Average(first=first, last=last, count=count, amount=track.mean)
     if count >= FEWEST_FOR_MEDIAN and not track.panel.over_time:
         yield ranking.Median(first=first, last=last, count=count, amount=statistics.median(track.values))

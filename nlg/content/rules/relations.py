@@ -164,10 +164,12 @@ def pair_facts(one: Track, other: Track) -> Iterator[Fact]:
     overlap = Overlap(one, other)
     if len(overlap.rows) < 2:
         return
-    yield from dominance(one, [other]) or dominance(other, [one])
+    crossings = crossing(overlap) if one.panel.over_time else []
+    if not crossings or crossings[0].count > 1:  # One crossing says who led when.
+        yield from dominance(one, [other]) or dominance(other, [one])
     if one.panel.over_time:
         yield from gap(overlap)
-        yield from crossing(overlap)
+        yield from crossings
     sizes = [float(f"{abs(lead):.9g}") for lead in overlap.leads]
     widest = sizes.index(max(sizes))
     at_an_end = one.panel.over_time and widest in (0, len(sizes) - 1)

@@ -48,6 +48,22 @@ def leg_of(track: Track, start: int, end: int, *, stable: bool = False, sudden: 
     )
 
 
+def turning_at_extremes(track: Track, legs: Sequence[Leg]) -> list[Leg]:
+    """Where a rise gives way to a fall, a listener takes the turn for the peak. So it is moved there."""
+    moved = list(legs[:1])
+    for after in legs[1:]:
+        before = moved.pop()
+        if {before.direction, after.direction} == {Direction.RISING, Direction.FALLING}:
+            start, end = track.nearest(before.start.point.row), track.nearest(after.end.point.row)
+            inner = sorted(
+                range(start + 1, end), key=lambda index: track.keys[index] != after.start.point.row
+            )
+            turn = (max if before.direction is Direction.RISING else min)(inner, key=track.values.__getitem__)
+            before, after = leg_of(track, start, turn), leg_of(track, turn, end)
+        moved += [before, after]
+    return moved
+
+
 def course(track: Track, legs: Sequence[Leg], link: Link | None = None) -> list[Fact]:
     """A course, with the pace of those legs that have a notable one."""
     parts = [part for leg in legs for part in _parted_at_forecast(track, leg)]
@@ -61,9 +77,9 @@ def _parted_at_forecast(track: Track, leg: Leg) -> list[Leg]:
     """What has happened and what is forecast are told apart."""
     start, end = track.nearest(leg.start.point.row), track.nearest(leg.end.point.row)
     firm = _last_firm(track)
-    if leg.direction is Direction.STABLE or not start < firm < end:
+    if not start < firm < end:
         return [leg]
-    return [leg_of(track, start, firm), leg_of(track, firm, end)]
+    return [leg_of(track, start, firm, stable=leg.direction is Direction.STABLE), leg_of(track, firm, end)]
 
 
 def whole_course(track: Track, link: Link | None = None) -> Course:
@@ -102,7 +118,7 @@ def trend_facts(track: Track, legs: Sequence[Leg]) -> Iterator[Fact]:
     yield trend.Latest(cell=track.cell(-1))
     yield from exceptions
     yield from rankings.below_zero(track)
-    yield from _from_peak(track)
+    yield from () if arithmetic.are_ranks(track.series) else _from_peak(track)
     if not any(each.count <= FEW_EXCEPTIONS for each in exceptions):
         yield from _runs(track, steps, legs)
     yield from _volatility(track, steps)

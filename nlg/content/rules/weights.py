@@ -89,7 +89,7 @@ RULES = (
     Rule(ranking.GivenTotal, 0.7),
     Rule(relations.Snapshot, 0.45),
     Rule(relations.Snapshot, 0.9, GAPS),
-    Rule(relations.SharedTrend, 0.45),
+    Rule(relations.SharedTrend, 0.48),
     Rule(relations.Crossing, 0.45),
     Rule(relations.Gap, 0.3),
     Rule(relations.WidestGap, 0.3),

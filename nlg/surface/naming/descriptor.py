@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from nlg.planning.clause import Noun
 from nlg.surface.naming import phrases
 from nlg.surface.naming import vocabulary as lists
+from nlg.surface.naming.labels import SAMPLE
 from nlg.surface.naming.titles import Title, read_title
 from recognition.chart import Chart, Panel, Series, Unit
 from recognition.chart.units import without_unit
@@ -20,6 +21,8 @@ FOOTNOTE_MARK = re.compile(r"[*†‡]+")
 WHOLE = re.compile(
     r"(?:share|percentage) of (?:the )?(?:total )?(GDP|population|respondents|households|users)"
 )
+VERB_AND_OBJECT = re.compile(r"(?!\w+s )\w+ (?:an?|the|their|my) ")  # "Own a boat", but not "Hours a week".
+SUPERLATIVE = re.compile(r"\b(?:highest|lowest|largest|biggest|best|most)\b")
 COMPARISON = re.compile(r",? \(?(?:compared (?:to|with)|vs\.?|versus) .*")
 
 
@@ -65,10 +68,10 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
     )
     if not core and not alone and series[0].unit in units_of_own_measures(panel):
         return unnamed(series[0])
-    source = next(
-        (title for title in titles if not _names_rows(title, panel) and _expands(title, core, series[0])),
-        None,
-    )
+    # Whether the values are whole, and so may be counts, goes by all the series.
+    pooled = replace(series[0], values=tuple(value for each in series for value in each.values[:SAMPLE]))
+    usable = (title for title in titles if not (_names_rows(title, panel) or _names_series(title, series)))
+    source = next((_unbroken(title, panel) for title in usable if _expands(title, core, pooled)), None)
     if source is None and not core and not series[0].unit.is_percent:
         # Bars are ranked by what they measure. Over time, "by circulation" only says which were counted.
         stated = (title for title in titles if not (panel.over_time and title.breakdown))
@@ -133,6 +136,8 @@ def core_of(header: str, series: Series) -> str:
     head = phrases.head_of(text)
     if text.lower() in lists.EMPTY_HEADERS or text.lower() == series.unit.name.lower():
         return ""
+    if VERB_AND_OBJECT.match(text):
+        return ""
     return (
         _counted(text, series)
         if phrases.is_measure(text) or phrases.is_noun(head) or phrases.is_plural(text)
@@ -149,7 +154,12 @@ def _counted(phrase: str, series: Series) -> str:
     whole = series.unit.scale > 1 or all(
         value is None or value == abs(round(value)) for value in series.values
     )
-    if not whole or re.search(r"['’]s? |^the ", phrase):
+    owned = re.fullmatch(r"(.+?)['’]s? (.+)", phrase)
+    if whole and owned and owned[1].removeprefix("the ").lower() in lists.PLACES and " in " not in owned[2]:
+        return f"number of {owned[2]} in {owned[1]}"
+    if whole and owned and owned[1].lower() in lists.PLACES:
+        return f"{phrases.possessive(owned[1])} number of {owned[2]}"
+    if not whole or owned or phrase.startswith("the "):
         return phrase
     return re.sub(r"^((?:average|total) )?", r"\1number of ", phrase, count=1)
 
@@ -193,6 +203,19 @@ def _names_rows(title: Title, panel: Panel) -> bool:
     return listed or bool(title.measure) or (len(panel.plotted) > 1 and not panel.over_time)
 
 
+def _names_series(title: Title, series: list[Series]) -> bool:
+    """Whether a title lists the series, as "Bookings and revenue" does, and so is no one quantity."""
+    start = _start(title.phrase).lower()
+    return sum(bool(each.name) and plain_name(each).lower() in start for each in series[:SAMPLE]) > 1
+
+
+def _unbroken(title: Title, panel: Panel) -> Title:
+    """The title without a closing "by organ", where that only says what the labels are."""
+    phrase, by, what = title.phrase.rpartition(" by ")
+    heads = (phrases.lemma(phrases.head_of(text)) for text in (what, panel.labels.name))
+    return replace(title, phrase=phrase) if by and len(set(heads)) == 1 else title
+
+
 def _gloss(title: Title, core: str, series: Series, panel: Panel) -> str:
     """The header as a unit for the title's quantity, where it surely is one."""
     phrase = title.phrase
@@ -213,13 +236,20 @@ def _gloss(title: Title, core: str, series: Series, panel: Panel) -> str:
         return ""
     # Among a survey's answers, usage is not "highest for “Never”".
     comparable = panel.over_time or title.breakdown or whole[1] == "GDP"
-    return core.partition(" ")[2] if comparable and whole[1].lower() not in phrase.lower() else ""
+    return (
+        core.partition(" ")[2].replace("of population", "of the population")
+        if comparable and whole[1].lower() not in phrase.lower()
+        else ""
+    )
 
 
 def _is_usable(title: Title) -> bool:
     phrase = title.phrase
     return bool(phrase) and not (
-        title.names_a_set or len(phrase.split()) > LONGEST_SUBJECT or _joins_two(phrase)
+        title.names_a_set
+        or SUPERLATIVE.search(_start(phrase))
+        or len(phrase.split()) > LONGEST_SUBJECT
+        or _joins_two(phrase)
     )
 
 

@@ -82,11 +82,10 @@ def _needs_quotes(name: str) -> bool:
     words = outside_brackets.split()
     if not words or len(name) == 1 or name.startswith(("“", '"')) or name.lower() in lists.PLACES:
         return False
-    if (
-        len(words) <= LONGEST_BARE_LABEL
-        and all(word.istitle() and word.isalpha() for word in words[1:])
-        and words[1:]
-    ):
+    if (words[0] in lists.PREPOSITIONS | {"up"} and words[1:]) or "(e.g." in name:
+        return True
+    capitals = all(word[0].isupper() and word.isalpha() for word in words[1:])
+    if len(words) <= LONGEST_BARE_LABEL and capitals and words[1:]:
         return "," in outside_brackets  # A name, however like a sentence: "Pete Rose".
     if (
         len(words) > LONGEST_BARE_LABEL
@@ -96,6 +95,8 @@ def _needs_quotes(name: str) -> bool:
         return True
     # "Agree", "Very likely" and "Never" cannot be subjects as they stand.
     first, last = entry(words[0].lower()), entry(words[-1].lower())
+    if len(words) == 1 and last.keys() - {"ldv"} == {"V"} and name.lower() not in lists.HEADLINE_VERBS:
+        return False  # "Peter" is a verb too.
     plain = len(words) == 1 or words[-1].islower()
     no_noun = bool(last) and "N" not in last and (len(words) > 1 or last.keys() - {"ldv"} != {"A"})
     opens_oddly = (

@@ -15,6 +15,13 @@ TIDYING = (
 )
 COMMON_ENDINGS = ("tion", "tions", "ment", "ments", "ness", "ship", "bility", "ally", "shing")
 TOPIC_ENDINGS = ("ology", "ing", "ism", "ity", "ics", "dustry", "sector", "market", "care")
+_LONG_PLACES = sorted(name for name in lists.PLACES | lists.NAMES_WITH_THE if " " in name)
+LONG_PLACE = re.compile(rf"\b(?=[A-Z])(?i:{'|'.join(_LONG_PLACES)})\b")
+# A name that needs "the", where a terse title has left it out.
+BARE_PLACE = re.compile(
+    rf"\b(in|of|from|to) (?=[A-Z])((?i:{'|'.join(map(re.escape, sorted(lists.NAMES_WITH_THE)))}))"
+    r"(?=$|,| (?:in|by|from|as|for) )"
+)
 PHRASE_END = re.compile(r"[,;:(]| [-–—/] ")
 
 
@@ -33,7 +40,8 @@ def up_to_head(phrase: str) -> list[str]:
         ends = word in lists.PREPOSITIONS or word in lists.RELATIVES or _follows_head(words, place)
         per_capita = word == "per" and words[place + 1 : place + 2] == ["capita"]
         modifies = per_capita and any(
-            is_noun(after) and after.islower() for after in words[place + 2 : place + 3]
+            is_noun(after) and after.islower() and after not in lists.PREPOSITIONS
+            for after in words[place + 2 : place + 3]
         )
         if ends and not modifies and not _inside_name(words, place):
             return words[:place]
@@ -114,18 +122,25 @@ def is_topic(name: str) -> bool:
 
 def in_running_text(phrase: str) -> str:
     """A title or header without the capitals that it has only for being one. In doubt, a capital stays."""
+    phrase = BARE_PLACE.sub(r"\1 the \2", phrase)
     words = phrase.split()
     if not words:
         return phrase
     small = lists.PREPOSITIONS | lists.NAME_CONNECTORS
-    content = [word for word in words if word.lower() not in small | lists.PLACES and not word.isupper()]
+    unplaced = LONG_PLACE.sub("", phrase).split()
+    content = [word for word in unplaced if word.lower() not in small | lists.PLACES and not word.isupper()]
     located = len(content) == 2 and words[1] == "in"  # "Congestion in Oslo" has no other way to be written.
     if len(content) > 1 and all(word[0].isupper() for word in content) and not located:
-        return " ".join(_without_title_case(words))
-    opens_name = len(words) > 1 and words[1].istitle() and not _is_generic(words[0])
-    if _is_common(words[0]) and not opens_name:
+        return phrase if LONG_PLACE.search(phrase) else " ".join(_without_title_case(words))
+    opens_name = len(words) > 1 and words[1].istitle() and _opens_name(*words[:2])
+    if _is_common(words[0]) and not opens_name and not LONG_PLACE.match(phrase):
         words[0] = words[0].lower()
     return " ".join(words)
+
+
+def _opens_name(first: str, second: str) -> bool:
+    """ "Major League" is a name, where "Average Netflix" is not."""
+    return not _is_generic(first) or (_is_common(second) and first.lower() not in lists.DETERMINERS)
 
 
 def with_the(name: str) -> str:
@@ -149,6 +164,8 @@ def definite(phrase: str) -> str:
 
 def _is_common(word: str) -> bool:
     """Whether a capitalised word is an everyday one, and no name or abbreviation."""
+    if re.fullmatch(r"(Men|Women|Children|People)['’]s", word):
+        return True
     first = word.partition("-")[0].rstrip(",:")
     if not first.istitle() or not word[1:].islower() or re.search(r"['’]", word):
         return False

@@ -11,6 +11,7 @@ from nlg.surface.naming.labels import MONTH_NAMES, SAMPLE
 from nlg.surface.naming.titles import Title
 from recognition.chart import Grain, Kind, Panel
 from recognition.chart.dates import parse_period
+from recognition.chart.totals import is_remainder
 
 GRAIN_NOUNS = {None: "date", Grain.MOMENT: "reading", Grain.HALF: "half-year", Grain.SPAN: "period"}
 AGE_BAND = re.compile(r"\d.*\b(?:years? old|older|younger)\b|\bage[sd]?\b")
@@ -39,12 +40,27 @@ def label_noun(panel: Panel, title: Title) -> str:
             return "year"  # 2018/19 may as well be a fiscal or a school year.
         return GRAIN_NOUNS.get(grain) or str(grain)
     named_set = phrases.head_of(title.phrase) if title.names_a_set else ""
-    breakdown = title.breakdown if len(panel.plotted) == 1 or _dated_noun(panel) else ""
+    of_rows = len(panel.plotted) == 1 or _dated_noun(panel) or title.breakdown in panel.labels.name.lower()
+    breakdown = title.breakdown if of_rows else ""
     if any(breakdown and breakdown.lower() in series.name.lower() for series in panel.series):
         breakdown = ""  # "By viewers" says what is counted, and not what each bar is.
     headers = (breakdown, named_set, panel.labels.name, panel.label_axis.title)
     fallback = "point" if panel.kind is Kind.SCATTER else "answer" if title.asks_people else "category"
     return _noun_for(panel.labels.texts, headers, title) or fallback
+
+
+def counting_noun(panel: Panel, noun: str) -> str:
+    """The noun for counting all the labels. "Other" is not one of "10 countries"."""
+    fits_all = (
+        panel.over_time
+        or noun in ("answer", "group", "reason", "response")
+        or not any(
+            is_remainder(text) or text.startswith(("I ", "None")) for text in panel.labels.texts[-SAMPLE:]
+        )
+    )
+    # Rows for "Birds" and "Fishes" are not one species each.
+    counted = any(noun in series.name.lower() for series in panel.series[:1] if "umber of" in series.name)
+    return noun if fits_all and (panel.over_time or not counted) else "category"
 
 
 def series_noun(panel: Panel, title: Title) -> str:

@@ -122,7 +122,7 @@ def members(count: int, point: Point, across: bool, words: Words) -> str:
     return (
         series_count(count, point.panel, words)
         if across
-        else words.count(count, words.label_noun(point.panel))
+        else words.count(count, words.counting_noun(point.panel))
     )
 
 

@@ -42,8 +42,19 @@ def framed(fact: context.Framed, words: Words) -> list[Clause | str]:
     if len(title.text.split()) > LONGEST_FRAME or (title.is_headline and whole.is_specific):
         return clauses
     words.known.add(TITLE_SAID)
-    opener = ", ".join(filter(None, (_frame(fact, words), first.opener)))
-    return [replace(first, opener=opener), *clauses[1:]]
+    frame = _frame(fact, words)
+    first = replace(first, subject=_without_echo(first.subject, frame, whole.core))
+    return [replace(first, opener=", ".join(filter(None, (frame, first.opener)))), *clauses[1:]]
+
+
+def _without_echo(subject: Noun, frame: str, core: str) -> Noun:
+    """Not "In this chart of the youth unemployment rate in Spain, the youth unemployment rate rose"."""
+    things, head = core.removeprefix("number of "), phrases.head_of(core)
+    if len(things.split()) < 2 or things.lower() not in frame.lower() or not phrases.is_measure(core):
+        return subject
+    short = phrases.definite(head)
+    text = re.sub(rf"^(?:the )?{re.escape(core)}\b", short, subject.text)
+    return replace(subject, text=text, short=str(subject)) if text != subject.text else subject
 
 
 def _retitled(clauses: list[Clause | str], fact: context.Framed, words: Words) -> list[Clause | str]:
@@ -101,7 +112,7 @@ def overview(fact: context.Overview, words: Words) -> str:
 
 def _size(index: int, words: Words) -> str:
     panel = words.chart.panels[index]
-    this, noun = f"this {kind_of(panel)}", words.label_noun(index)
+    this, noun = f"this {kind_of(panel)}", words.counting_noun(index)
     count = len(panel) - len(panel.total_rows) or len(panel)
     if panel.kind is Kind.SCATTER or (noun == "category" and len(panel.plotted) <= 1):
         return f"{this} has {words.count(count, MARKS[panel.kind])}"
@@ -140,6 +151,17 @@ def uneven_time(fact: context.UnevenTime, words: Words) -> str:
     return f"the {noun} shown are not evenly spaced: there is nothing {between(start, end, words)}"
 
 
+@wording(context.ShortPeriod)
+def short_period(fact: context.ShortPeriod, words: Words) -> str:
+    label = words.label(fact.points[0])
+    return f"the figure for {label} may cover less time than the others, and so not compare with them"
+
+
+@wording(context.RankNumbers)
+def rank_numbers(fact: context.RankNumbers, words: Words) -> str:
+    return "these figures are places in a ranking, so a higher number is a worse place"
+
+
 @wording(context.Caveat)
 def caveat(fact: context.Caveat, words: Words) -> Clause:
     first, several = (
@@ -152,7 +174,7 @@ def caveat(fact: context.Caveat, words: Words) -> Clause:
     elif fact.size > 3 and not fact.closing and is_bare_mark(fact.note):
         rows = f"figures{series}" if series else words.label_noun(first.panel, plural=True)
         # Not a number first: it would run on from the one that ends the sentence before.
-        subject = f"as many as {fact.size:,} of the {rows}"
+        subject = f"some of the {rows}, {fact.size:,} in all,"
     elif fact.closing and fact.size > 2:
         subject = f"the figures{series} from {words.label(first)} on"
     else:

@@ -59,11 +59,11 @@ def bare_table(fact: facts.BareTable, words: Words) -> list[str]:
     rows = f"{len(panel):,} rows" if panel.kind is Kind.SCATTER else _labels(fact.panel, fact.order, words)
     said = [
         "these figures come from a table, so there are no colours or axes to describe",
-        f"it lists {rows}",
+        f"the table lists {rows}",
     ]
     if len(panel.series) > 1:
         names = [words.series_name(Point(fact.panel, index, 0)) for index in range(len(panel.series))]
-        said.append(f"its columns of figures are {words.listing(names, cut=True)}")
+        said.append(f"its series are {words.listing(names, cut=True)}")
     if names := [column_name(column.name) for column in panel.attributes if column.name]:
         said.append(f"it also gives the {words.listing(names, cut=True)} of each row")
     if 0 < len(panel.total_rows) < len(panel):
@@ -87,7 +87,7 @@ def _labels(index: int, order: Order, words: Words) -> str:
     """ "12 years, from 2008 to 2019"."""
     panel = words.chart.panels[index]
     rows = [row for row in range(len(panel)) if row not in panel.total_rows] or range(len(panel))
-    counted = words.count(len(rows), words.label_noun(index))
+    counted = words.count(len(rows), words.counting_noun(index))
     if order is not Order.OWN:
         return counted + ORDERS[order]
     first, last = (words.label(Point(index, 0, row)) for row in (rows[0], rows[-1]))

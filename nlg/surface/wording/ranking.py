@@ -7,6 +7,7 @@ years" and "Not sure" cannot, so they follow a preposition, where they need no a
 from collections.abc import Hashable
 from dataclasses import replace
 
+from nlg.content.arithmetic import are_ranks
 from nlg.content.facts import ranking
 from nlg.content.facts.base import Cell
 from nlg.content.facts.ranking import Place
@@ -33,6 +34,7 @@ from recognition.chart import Kind, Point
 
 SUPERLATIVES = {Gist.HIGHEST: ("highest", "most"), Gist.LOWEST: ("lowest", "fewest")}
 SIZES = {Gist.HIGHEST: "largest", Gist.LOWEST: "smallest"}
+STANDINGS = {Gist.HIGHEST: "worst", Gist.LOWEST: "best"}
 FREQUENCIES = {Gist.HIGHEST: "most", Gist.LOWEST: "least"}
 BARE_MEASURE = 4  # Words. With no title, a longer name for the measure has details that must be heard.
 LONGEST_POSSESSION = 6  # Words. "Peru has the highest ..." must not keep its value waiting.
@@ -77,10 +79,15 @@ def extreme(fact: ranking.Extreme, words: Words) -> Clause:
         superlative = f"{FREQUENCIES[fact.gist]} common"
     # The last of "the ten largest" is not the smallest that there is.
     shown = " shown" * (fact.gist is Gist.LOWEST and words.title(point.panel).is_selection)
+    subject = Noun(f"the {superlative}{shown}", plural=place.size > 1)
+    rest = _holders(place, fact.across, words).text + value
+    if place.size > len(place.cells) and value:  # Naming three of a crowd tells nothing.
+        subject = Noun(f"the {SUPERLATIVES[fact.gist][0]} figure")
+        rest = f"{words.value(point)}, shared by {members(place.size, point, fact.across, words)}"
     return Clause(
-        Noun(f"the {superlative}{shown}", plural=place.size > 1),
+        subject,
         "be",
-        _holders(place, fact.across, words).text + value,
+        rest,
         words.tense(point),
         opener=where,
         predicate=f"extreme {where}",
@@ -126,7 +133,9 @@ def _extreme_in_time(fact: ranking.Extreme, words: Words) -> Clause:
     when = places(fact.points, place.size, words, others=f"other {nouns}")
     told = words.just_said(Gist.VALUE.of(point))
     inside = 0 < point.row < len(words.chart.panels[point.panel]) - 1
-    if fact.gist is Gist.HIGHEST and inside:
+    if are_ranks(words.chart.panels[point.panel].series[point.series]):
+        verb, rest = "be", f"{STANDINGS[fact.gist]} {when}, at {words.value(point)}"
+    elif fact.gist is Gist.HIGHEST and inside:
         verb, rest = "peak", when if told else f"at {words.value(point)} {when}"
     else:
         verb, rest = (

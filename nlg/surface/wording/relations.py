@@ -2,6 +2,7 @@
 
 from itertools import groupby
 
+from nlg.content.arithmetic import is_unbroken
 from nlg.content.facts import relations
 from nlg.content.facts.relations import Both
 from nlg.content.lists import LIST_CUT_OFF
@@ -36,6 +37,10 @@ def _name(point: Point, words: Words) -> str:
     return str(words.quantity(point)) if words.names_own_measure(point) else words.series_name(point)
 
 
+def _whose(point: Point, words: Words) -> str:
+    return f"{'in' if words.is_dated(point) else 'for'} {_name(point, words)}"
+
+
 def _names(both: Both, words: Words) -> str:
     return words.listing([_name(cell.point, words) for cell in both])
 
@@ -61,7 +66,7 @@ def shared_trend(fact: relations.SharedTrend, words: Words) -> list[Clause]:
             whose = words.listing([words.series_name(cell.point) for cell in group.cells])
             whose = f"both {whose}" if total == group.size == 2 else whose
         elif parts:
-            whose = f"{group.size:,}"
+            whose = f"the other {group.size:,}" if len(fact.groups) == 2 else f"{group.size:,}"
         else:
             counted = series_count(total, point.panel, words)
             whose = f"all {counted}" if group.size == total else f"{group.size:,} of the {counted}"
@@ -160,11 +165,14 @@ def crossing(fact: relations.Crossing, words: Words) -> Clause:
 def dominance(fact: relations.Dominance, words: Words) -> Clause:
     point = fact.higher.point
     panel = words.chart.panels[point.panel]
-    noun = words.label_noun(point.panel)
+    noun = words.counting_noun(point.panel)
     counted = words.count(fact.out_of, noun if panel.over_time or noun in CONTAINERS else "case")
     often = f"{fact.wins:,} of the {counted}" if fact.wins < fact.out_of else all_of(fact.out_of, counted)
     often = f"{'on' if noun in ('day', 'date') else 'in'} {often}"
-    often += "" if fact.complete else " that can be compared"
+    if not fact.complete:
+        often += " that can be compared"
+    elif panel.over_time and not is_unbroken(panel):
+        often += " shown"
     tense = words.tense(point, point._replace(row=len(panel) - 1))
     own, where = words.names_own_measure(point), words.in_series(point)
     subject, whose = (words.quantity(point), "") if own else (figures(point, words), f" {where}")
@@ -197,9 +205,7 @@ def same_ranking(fact: relations.SameRanking, words: Words) -> Clause:
 def shared_top(fact: relations.SharedTop, words: Words) -> Clause:
     point = fact.points[0]
     if fact.with_values:
-        rest = (
-            f"at {words.listing([f'{words.value(each)} for {_name(each, words)}' for each in fact.points])}"
-        )
+        rest = f"at {words.listing([f'{words.value(each)} {_whose(each, words)}' for each in fact.points])}"
     else:
         rest = f"in each of the {series_count(fact.size, point.panel, words)}"
     return Clause(figures(point, words), "be", f"highest {words.at(point)}, {rest}", words.tense(point))

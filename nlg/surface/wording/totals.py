@@ -1,5 +1,6 @@
 """The wording of shares, totals and averages."""
 
+from nlg.content.arithmetic import is_unbroken
 from nlg.content.facts import ranking
 from nlg.content.facts.ranking import Standing
 from nlg.planning.clause import Clause, Noun
@@ -64,11 +65,14 @@ def even_split(fact: ranking.EvenSplit, words: Words) -> Clause:
 def _over(fact: ranking.Statistic, words: Words) -> str:
     """ "for the 12 years", with a warning if some of them are forecasts."""
     first, last = fact.first.point, fact.last.point
-    if words.label_noun(first.panel) == "category":
+    if words.counting_noun(first.panel) == "category":
         return f"of the {fact.count:,} figures"
     counted = f"for the {members(fact.count, first, False, words)}"
-    if None in words.chart.panels[first.panel].series[first.series].values:
+    panel = words.chart.panels[first.panel]
+    if None in panel.series[first.series].values:
         counted += " with figures"
+    elif panel.over_time and not is_unbroken(panel):
+        counted += " shown"
     partly = words.certainty.is_forecast(last) and not words.certainty.is_forecast(first)
     return f"{counted}, forecasts included," if partly else counted
 
@@ -109,7 +113,10 @@ def above_average(fact: ranking.AboveAverage, words: Words) -> Clause:
 
 @wording(ranking.GivenTotal)
 def given_total(fact: ranking.GivenTotal, words: Words) -> Clause:
-    point = fact.cell.point
+    point = fact.points[0]
     label = words.chart.label(point)
-    subject = "the total" if label.lower() == "total" else f"the figure for {words.quoted(label)}"
-    return Clause(Noun(subject), "be", words.value(point), words.tense(point), opener=words.in_series(point))
+    subject = f"the figure for {words.quoted(label)}"
+    if label.lower() == "total":
+        subject = "the total" if fact.is_sum else "the overall figure"
+    values = [f"{words.value(each)} {words.in_series(each)}".rstrip() for each in fact.points]
+    return Clause(Noun(subject), "be", words.listing(values), words.tense(point))

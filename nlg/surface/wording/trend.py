@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 
-from nlg.content.arithmetic import is_unbroken
+from nlg.content.arithmetic import are_ranks, is_unbroken
 from nlg.content.facts import trend
 from nlg.content.facts.relations import SharedTrend
 from nlg.content.facts.trend import Leg, Link, Manner
@@ -89,7 +89,8 @@ def _moving_leg(leg: Leg, sequel: bool, tense: Tense, words: Words) -> tuple[str
         words.amount(cell.value, [cell.point]) if tense is Tense.FORECAST else words.value(cell.point)
         for cell in (leg.start, leg.end)
     )
-    if leg.ends_at_extreme and not last.startswith(("a ", "an ")):
+    ranks = are_ranks(words.chart.panels[end.panel].series[end.series])  # A peak would be the best place.
+    if leg.ends_at_extreme and not last.startswith(("a ", "an ")) and not ranks:
         last = f"{EXTREMES[leg.direction]} {last}"
     origin = "" if sequel else f"from {first} {words.at(start)} "
     verb = (SUDDEN_VERBS if leg.sudden else VERBS)[leg.direction]
@@ -118,7 +119,7 @@ def span(fact: trend.Span, words: Words) -> Clause:
     whose = "" if own else f" {words.in_series(start)}"
     directions_said = words.just_said((SharedTrend, start.panel))
     if fact.start.value == fact.end.value:
-        verb, rest = "be", f"{words.value(end)} both times"
+        verb, rest = "show", f"no net change, at {words.value(end)}{',' * bool(whose)}"
     else:
         verb = "go" if directions_said else way(fact.start.value, fact.end.value)
         rest = f"from {words.value(start)} to {words.value(end)}"
@@ -222,7 +223,9 @@ def latest_step(fact: trend.LatestStep, words: Words) -> Clause:
 def rate(fact: trend.Rate, words: Words) -> Clause:
     amount = words.difference(fact.amount, fact.points, rounded=True)
     subject, verb, tense = words.quantity(fact.end.point), way(0, fact.amount), words.tense(*fact.points)
-    pace = f"{amount} {with_article(fact.per)}"
+    # Not "0.1 years a year", or "5 euros per month a quarter".
+    crowded = fact.per in amount or " per " in amount
+    pace = f"{amount} {f'each {fact.per}' if crowded else with_article(fact.per)}"
     if "average" in str(subject):  # Not "on average, the average price".
         return Clause(subject, verb, f"at an overall rate of {pace}", tense)
     return Clause(subject, verb, f"by {pace}", tense, opener="on average")

@@ -17,6 +17,7 @@ from recognition.readers.table.columns import Column, unit_of_cells
 from recognition.readers.table.footnotes import Footnotes, flagged
 from recognition.readers.table.roles import Roles
 
+_AMOUNT = re.compile(r"(dollars|euros|pounds|yen|yuan|rupees|tons|tonnes)$")
 _UNIT_HEADER = re.compile(r"(?i)units?( of measure)?|uom|currency")
 _STATUS_HEADER = re.compile(r"(?i)status|type|flag|notes?|remarks?|kind")
 # Two years side by side are a comparison of the rows. Three or more are a series.
@@ -60,6 +61,10 @@ class Shaper:
             if len(column.units) > 1:
                 self.warnings.append(
                     f"The numbers mix {listed(column.units, most=3)}, so they may not compare."
+                )
+            elif column.units == ["percent"] and _AMOUNT.search(stated := unit_from(name).name):
+                self.warnings.append(
+                    f"The heading says {stated}, but the figures have percent signs. One of them is wrong."
                 )
             series.append(Series(name, tuple(column.values), self._unit(column, rows)))
             details += [self._footnotes.detail(mark, row, index) for row, mark in column.marks.items()]
