@@ -29,6 +29,7 @@ def designed_examples() -> Iterator[Example]:
         yield from _knees(random)
         yield from _pairs_of_lines(random)
         yield from _clouds(random)
+        yield from _headlined_lines(random)
 
 
 def _panel(kind: Kind, *columns: Sequence[float], years: bool = False, caption: str = "") -> Panel:
@@ -138,6 +139,18 @@ def _pairs_of_lines(random: Random) -> Iterator[Example]:
     ):
         panel = _panel(Kind.LINE, upper, lower, years=True, caption=caption)
         yield _example(panel, category, 0, count, series=(0, 1))
+
+
+def _headlined_lines(random: Random) -> Iterator[Example]:
+    """Three lines that may cross, with a headline that says where one goes, by its name or a word of it."""
+    count, way = random.randint(3, 10), random.choice((1, -1))
+    paces = (way, random.uniform(-1, 1), random.uniform(-1, 0.3) * way)
+    lines = [_walk(random, random.uniform(35, 65), (count, 25 * pace / count)) for pace in paces]
+    verb, category = ("rises", Category.RISING_TREND) if way > 0 else ("falls", Category.FALLING_TREND)
+    panel = _panel(Kind.LINE, *lines, years=True, caption=f"{NAMES[-1]} {verb}")
+    longer = tuple(replace(series, name=f"{series.name} Mills") for series in panel.series)
+    for each in (panel, replace(panel, series=longer)):
+        yield _example(each, category, 0, count)
 
 
 def _clouds(random: Random) -> Iterator[Example]:

@@ -12,6 +12,7 @@ from models.training.corpus import read_cases
 from recognition.chart import Chart, Detail, Kind, Panel, Series, Unit
 from recognition.chart.labelling import labels_from
 from recognition.chart.text import clean_label, split_footnote
+from recognition.chart.totals import with_totals
 from recognition.intent.message import Category, Message
 from recognition.readers import read_chart
 
@@ -104,4 +105,4 @@ def _pictured(label: dict[str, Any]) -> Chart:
         drawn=True,
         caption=seen["title"],
     )
-    return Chart((panel,))
+    return Chart((with_totals(panel),))

@@ -8,7 +8,8 @@ from pathlib import Path
 from models.training.corpus import digest
 from models.training.designed_charts import designed_examples
 from models.training.labelled_charts import Example, Stretch, read_labelled
-from models.training.network import Lesson, fit_network
+from models.training.network import fit_network
+from models.training.plainness import Lesson
 from models.training.splits import features_of, fit_splits
 from recognition.intent import network, segmentation
 from recognition.intent.message import Category, Message

@@ -12,7 +12,7 @@ _AVERAGE = r"average|avg\.?|mean|median"
 _EVERYONE = (
     "adults|ages|age groups|respondents|countries|regions|states|areas|industries"
     "|sectors|categories|groups|races|households|people"
-    "|persons|users|students|items|types|products|workers|voters|genders|causes"
+    "|persons|users|students|items|types|products|workers|voters|genders|causes|teens|parents|americans"
 )
 _EVERYWHERE = "world|worldwide|global|nationwide"
 # These names leave no doubt.

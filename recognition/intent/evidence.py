@@ -14,6 +14,7 @@ _PICKING_OUT = (
     Signal.HIGHLIGHTED,
     Signal.ANNOTATED,
     Signal.NAMED_IN_CAPTION,
+    Signal.ECHOED_IN_CAPTION,
     Signal.NAMED_IN_ARTICLE,
     Signal.USER_INTEREST,
     Signal.MUCH_TALLER,

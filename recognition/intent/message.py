@@ -75,6 +75,7 @@ class Signal(StrEnum):
     MUCH_TALLER = "much-taller"
     LATEST = "latest"
     NAMED_IN_CAPTION = "named-in-caption"
+    ECHOED_IN_CAPTION = "echoed-in-caption"  # The caption has a word of its name, or one like it.
     NAMED_IN_ARTICLE = "named-in-article"
     USER_INTEREST = "user-interest"
     CAPTION_WORD = "caption-word"

@@ -9,6 +9,7 @@ import numpy as np
 from recognition.chart import Chart
 from recognition.intent.caption_words import claimed_direction
 from recognition.intent.composite import related
+from recognition.intent.effort import Act
 from recognition.intent.evidence import reasons
 from recognition.intent.message import TRENDS, Category, Direction, Message, Segment
 from recognition.intent.network import candidate_of, trained_network
@@ -56,7 +57,9 @@ def _message(view: View, plan: Plan, probability: float) -> Message:
     if category is Category.PRESENT_DATA:
         return replace(message, series=())
     if category in (Category.SAME_TREND, Category.CONTRASTING_TRENDS):
-        return replace(message, rows=(), parts=tuple(_own_trend(view, each) for each in series[:MOST_PARTS]))
+        turn = rows[0] if act is Act.PARALLELS and rows else None
+        parts = tuple(_own_trend(view, each, turn) for each in series[:MOST_PARTS])
+        return replace(message, rows=(), parts=parts)
     if act in ALONG_LEGS:
         return replace(message, segments=_segments(view, series[0], rows))
     return message
@@ -69,8 +72,10 @@ def _segments(view: View, series: int, rows: Sequence[int]) -> tuple[Segment, ..
     return tuple(Segment(line.rows[a], line.rows[b], line.direction(a, b)) for a, b in pairwise(knots))
 
 
-def _own_trend(view: View, series: int) -> Message:
+def _own_trend(view: View, series: int, turn: int | None) -> Message:
     line = view.line(series)
+    if turn is not None:
+        return Message(Category.CHANGING_TREND, view.index, (series,), (line.rows[0], turn, line.rows[-1]))
     return Message(TRENDS[line.direction(0, line.last)], view.index, (series,), (line.rows[0], line.rows[-1]))
 
 

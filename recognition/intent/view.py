@@ -14,6 +14,7 @@ from recognition.intent.line import Floats, Line
 from recognition.intent.salience import Entity, caption_of, salient_entities
 from recognition.intent.segmentation import Splitter, turning_points
 
+MOST_NOTICED = 8  # Series. Those below are lost in the crowd.
 _CHANGE = re.compile(r"(?i)\b(change|growth|inflation|increase|decrease)")
 
 
@@ -57,6 +58,17 @@ class View:
         return sorted(self.series, key=lambda series: -np.nanmean(self.values[series]))
 
     @cached_property
+    def height(self) -> float:
+        """The span of a value axis that takes in zero and all the series."""
+        values = self.values[self.series]
+        return float(max(np.nanmax(values), 0) - min(np.nanmin(values), 0))
+
+    @cached_property
+    def last_on_top(self) -> int:
+        """The series that ends highest."""
+        return max(self.series, key=lambda series: self.line(series).values[-1])
+
+    @cached_property
     def salient_rows(self) -> list[int]:
         return sorted({entity.place for entity in self._entities if not entity.is_series})
 
@@ -64,10 +76,15 @@ class View:
     def salient_series(self) -> list[int]:
         return [series for series in self.series if Entity(True, series) in self._entities]
 
-    @property
+    @cached_property
     def single_series(self) -> list[int]:
-        """The series that a message might be about alone: the highest, and any in focus."""
-        return list(dict.fromkeys([*self.by_size[:1], *self.salient_series]))
+        """The series that a message might be about alone: the highest, the most varied, and any in focus.
+
+        Bars are most often sorted by their first series, or are about it.
+        """
+        varied = max(self.by_size[:MOST_NOTICED], key=lambda series: np.ptp(self.line(series).values))
+        first = [] if self.runs_on else self.series[:1]
+        return list(dict.fromkeys([*self.by_size[:1], varied, *first, *self.salient_series]))
 
     @cached_property
     def _entities(self) -> frozenset[Entity]:
@@ -77,4 +94,5 @@ class View:
         """The values that compete, by row: all but a remainder such as "Other"."""
         known = dict(self.panel.known(series))
         named = {row: value for row, value in known.items() if not is_remainder(self.panel.labels.texts[row])}
-        return named if len(named) > 1 else known
+        dwarfed = len(named) == 2 and max(named.values()) < max(known.values())
+        return named if len(named) > 1 and not dwarfed else known

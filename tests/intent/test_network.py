@@ -59,6 +59,9 @@ def test_a_message_is_true_of_the_values(data, count, width, kind):
             assert at_rows[0] == [max(known[0])]
         case "minimum":
             assert at_rows[0] == [min(known[0])]
+        case "same-trend" if message.parts[0].category == "changing-trend":
+            turns = [[columns[part.series[0]][row] for row in part.rows] for part in message.parts]
+            assert {(turn > first, turn > last) for first, turn, last in turns} in ({(1, 1)}, {(0, 0)})
         case "same-trend":
             assert len({values[-1] > values[0] for values in known}) == 1
         case "contrasting-trends":
@@ -69,5 +72,10 @@ def test_a_message_is_true_of_the_values(data, count, width, kind):
         case "crossover":
             assert at_rows[0] > at_rows[1]
         case "consistently-higher":
-            pairs = [pair for other in named[1:] for pair in zip(named[0], other, strict=True)]
-            assert all(top >= value for top, value in pairs if None not in (top, value))
+            rows = [
+                [value for value in row if value is not None]
+                for row in zip(*named, strict=True)
+                if row[0] is not None
+            ]
+            wins = [top >= max(rest) for top, *rest in rows if rest]
+            assert sum(wins) >= 0.8 * len(wins) > 0

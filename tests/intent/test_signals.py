@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from assistant import Session
+from nlg.surface.wording.reasons import POINTS
 from recognition.chart import Detail, Texts
 from recognition.intent.caption_words import suggestive_words
 from recognition.intent.message import Category
@@ -36,6 +37,18 @@ def test_title_order_and_highlight_change_the_message(design, message):
     assert read(designed(**design)) == message
 
 
+def test_a_title_that_names_every_bar_in_part_picks_out_none():
+    firms = chart("bar", ["Norvik Group", "Arden", "BMX Group"], [90, 70, 50], "Norvik, BMX, Arden: sales")
+    assert read(firms) == ("rank-all",)
+
+
+def test_a_headline_points_to_a_series_by_a_word_like_its_name():
+    views = {"Favor": [50, 44, 35, 30], "Oppose": [30, 31, 29, 28], "Unsure": [20, 25, 36, 42]}
+    session = Session(chart("line", range(2015, 2019), views, "Support falls"))
+    assert (session.message.category, session.message.series) == ("falling-trend", (0,))
+    assert "points to" in session.ask("why do you think that").text
+
+
 def test_an_annotation_an_article_or_an_interest_picks_out_a_bar():
     noted = replace(SORTED.panels[0], details=(Detail(3, annotation="New mine"),))
     in_article = replace(SORTED, texts=Texts(article="Nepal opened a mine last year."))
@@ -65,4 +78,4 @@ def test_the_evidence_and_the_runner_up_can_be_asked_for():
     assert "it highlights Kenya" in session.ask("why do you think that").text
     session = Session(chart("bar", range(1998, 2002), [2450, 2360, 2200, 2950]))
     assert session.message.runner_up.probability < session.message.probability
-    assert "a sudden jump" in session.ask("what else could it mean").text
+    assert POINTS[session.message.runner_up.category] in session.ask("what else could it mean").text

@@ -42,6 +42,7 @@ REASONS = {
     Signal.MUCH_TALLER: ("the value for {} is far above the rest", "one value is far above the rest"),
     Signal.LATEST: ("the latest date, {}, draws the eye", "the latest date draws the eye"),
     Signal.NAMED_IN_CAPTION: ("the title names {}", "the title names it"),
+    Signal.ECHOED_IN_CAPTION: ("the title's wording points to {}", "the title's wording points to it"),
     Signal.NAMED_IN_ARTICLE: ("the text around it names {}", "the text around it names it"),
     Signal.USER_INTEREST: ("you have listed {} as an interest", "it matches one of your interests"),
     Signal.CAPTION_WORD: ("the title uses the word {}", "the title's wording suggests it"),

@@ -4,10 +4,13 @@ from collections.abc import Iterator
 from heapq import nlargest, nsmallest
 from itertools import combinations, pairwise
 
+import numpy as np
+
 from recognition.chart import LabelType
 from recognition.intent.effort import Act, Task
 from recognition.intent.line import ratio
 from recognition.intent.message import Category
+from recognition.intent.plans.company import standing_out
 from recognition.intent.plans.operator import (
     Measures,
     Operator,
@@ -75,7 +78,7 @@ def _bars_shape(view: View, task: Task) -> Measures:
     (first, second), (lowest, next_lowest) = nlargest(2, values), nsmallest(2, values)
     height = max(first, 0) - min(lowest, 0)
     falls, rises = (sum(a > b for a, b in pairwise(way)) for way in (values, values[::-1]))
-    return {
+    return standing_out(view, task.series[0]) | {
         "lead": ratio(first - second, height),
         "lag": ratio(next_lowest - lowest, height),
         "order": ratio(max(falls, rises), falls + rises),
@@ -88,7 +91,9 @@ def _bars_shape(view: View, task: Task) -> Measures:
 def _pair_shape(view: View, task: Task) -> Measures:
     bars = view.bars(task.series[0])
     first, second = (bars[row] for row in task.rows)
-    return {
+    gaps = np.abs(np.subtract(*view.values[view.series][:, list(task.rows)].T))
+    return standing_out(view, task.series[0]) | {
+        "share of widest": ratio(first - second, np.nanmax(gaps)),
         "gap": ratio(first - second, max(abs(first), abs(second))),
         "bars": len(bars),
         "company": len(view.series),

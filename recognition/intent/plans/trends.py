@@ -8,6 +8,7 @@ import numpy as np
 from recognition.intent.effort import Act, Task
 from recognition.intent.line import Line, ratio
 from recognition.intent.message import Category, Direction
+from recognition.intent.plans.company import standing_out
 from recognition.intent.plans.operator import Measures, Operator, Subgoal, TaskFinder, one_series, runs_on
 from recognition.intent.view import View
 
@@ -123,15 +124,13 @@ def _ends_in_a_break(line: Line) -> bool:
 
 
 def _overall(view: View, line: Line) -> Measures:
-    rivals = [np.abs(view.line(other).values).max() for other in view.by_size[:2] if other != line.series]
-    return {
+    return standing_out(view, line.series) | {
         "trends": len(view.knots(line.series)) - 1,
         "range": line.range,
         "spread": _spread(line),
         "points": line.last + 1,
         "wandering": ratio(np.abs(np.diff(line.smooth)).sum(), line.range),
         "company": len(view.series),
-        "rivalry": ratio(max(rivals, default=0), np.abs(line.values).max()),
     }
 
 
