@@ -41,6 +41,9 @@ SEPARATE_THINGS = re.compile(
 OVERLAPPING = re.compile(
     r"\b(total|all|overall|cumulative|of which|thereof|incl\w*|excl\w*|world\w*)\b", re.I
 )
+OPEN_ENDED = re.compile(
+    r"\d ?\+|\b(?:and|or) (?:more|over|older|above)|\b(?:at least|over|more than) \W?\d", re.I
+)
 STATES_A_UNIT = re.compile(r"\(in |\bin (?:[mb]illion|thousand|percent|%|1,000)|\([%$£€]")
 SURVEY = re.compile(r"\b(respon|answer|reason|opinion)", re.I)
 MOST_KEY_FIGURES = 40
@@ -100,7 +103,9 @@ def can_add(track: Track) -> bool:
 
 def _are_separate(panel: Panel) -> bool:
     """Whether no row is likely to count what another does."""
-    labels = (text for row, text in enumerate(panel.labels.texts) if row not in panel.total_rows)
+    labels = [text for row, text in enumerate(panel.labels.texts) if row not in panel.total_rows]
+    if sum(bool(OPEN_ENDED.search(text)) for text in labels) > 1:
+        return False  # "2 or more" takes in "3 or more".
     divided = BROKEN_DOWN.search(panel.caption) or SEPARATE_THINGS.search(panel.labels.name)
     return bool(divided) and not any(map(OVERLAPPING.search, labels))
 

@@ -56,6 +56,7 @@ class Clause:
     # The rest tells the planner how clauses may be joined. With none of it, a clause is a sentence.
     predicate: str = ""  # Clauses of one predicate are parallel, and can be joined by Same.
     joins: bool = False  # Whether it can share its subject with another clause, by And.
+    heads: bool = False  # It says in general what the others of its class say in detail, and so goes first.
     sequel: bool = False  # It is what happened next, after the clause before: "then fell".
     mentions: tuple[Hashable, ...] = ()  # Secondary entities. The last is the one that the clause ends on.
     as_adverb: Rider | None = None  # For the Attribute operator: "steadily".

@@ -36,6 +36,9 @@ def transitions(utterances: Sequence[Sequence[Hashable]]) -> list[Transition]:
 
 def in_order(trees: Sequence[Tree], after: Sequence[Tree]) -> list[Tree]:
     """The most coherent order to follow the sentences before. Of equals, earlier events go first."""
+    if (heads := [tree for tree in trees if tree.root.heads]) and len(heads) < len(trees):
+        first = in_order(heads, after)
+        return [*first, *in_order([tree for tree in trees if not tree.root.heads], [*after, *first])]
     given = sorted(trees, key=lambda tree: tree.place)
     if len(given) > MOST_PERMUTED:
         return given

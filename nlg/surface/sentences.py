@@ -26,7 +26,11 @@ def realise(tree: Tree, mentions: Mentions, *, opened: str = "") -> str:
             mentions.lose_centre()
         else:
             gapped = _shares_verb(before, node)
-            text += _link(tree, node, text, gapped) + _verb_phrase(node, subject, gapped=gapped)
+            text += (
+                _link(tree, node, text, gapped)
+                + "then " * _resumes(tree, before, node)
+                + _verb_phrase(node, subject, gapped=gapped)
+            )
     opener = first.clause.opener
     return f"{opener}, {text}" if opener and opener != opened else text
 
@@ -37,6 +41,11 @@ def _shares_verb(before: Node, node: Node) -> bool:
     return (one.verb, one.tense) == (other.verb, other.tense) and not (
         other.sequel or node.adverb or before.adverb
     )
+
+
+def _resumes(tree: Tree, before: Node, node: Node) -> bool:
+    """Whether a story goes on after an aside: "fell to 5, a drop of 3, then rose to 9, and later fell"."""
+    return node.clause.sequel and bool(before.adjunct) and node is not tree.nodes[-1]
 
 
 def _link(tree: Tree, node: Node, so_far: str, gapped: bool) -> str:

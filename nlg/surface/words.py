@@ -14,9 +14,9 @@ from nlg.surface.naming import descriptor, labels, phrases, sets
 from nlg.surface.naming import vocabulary as lists
 from recognition.chart import Channel, Chart, Grain, Kind, Panel, Point, Unit
 from recognition.chart.dates import parse_period
+from recognition.chart.units import without_unit
 
 SHORT_MEASURE = 5  # Words. One this short can take a series' name: "the share of electricity for Wind".
-BARE_AGES = re.compile(r"\d+ ?(?:\+|(?:[-–]|to) ?\d+|(?:and|or) (?:over|older|under|younger))")
 
 
 class Words:
@@ -36,9 +36,16 @@ class Words:
         self._label_noun = cache(lambda panel: sets.label_noun(chart.panels[panel], self.title(panel)))
         self.series_noun = cache(lambda panel: sets.series_noun(chart.panels[panel], self.title(panel)))
         self.has_entities = cache(self._has_entities)
-        self._all_quoted = cache(lambda panel: labels.are_phrases(chart.panels[panel].labels.texts))
+        self._all_quoted = cache(
+            lambda panel: labels.are_phrases(
+                chart.panels[panel].labels.texts, alike=self._label_noun(panel) in ("answer", "response")
+            )
+        )
         self._series_quoted = cache(
-            lambda panel: labels.are_phrases([descriptor.plain_name(s) for s in chart.panels[panel].series])
+            lambda panel: labels.are_phrases(
+                [descriptor.plain_name(s) for s in chart.panels[panel].series],
+                alike=len(chart.panels[panel].series) == 2,
+            )
         )
         self._own_measures = cache(lambda panel: descriptor.units_of_own_measures(chart.panels[panel]))
         self._quantity = cache(self._name_quantity)
@@ -108,11 +115,16 @@ class Words:
         column = self.chart.panels[point.panel].labels
         text = column.texts[point.row]
         if column.periods:
-            return self._kept(labels.as_time(text, column.periods[point.row], literal=self.literal))
+            time = labels.as_time(text, column.periods[point.row], literal=self.literal)
+            # Or "from May 2006 to April 2007 to May 2010 to April 2011" could not be followed.
+            return self.quoted(time) if " to " in time and not self.literal else self._kept(time)
         if not self.literal and text.isdigit() and (noun := self._numbered_noun(point.panel)):
             return f"{noun} {text}"
-        if not self.literal and self._label_noun(point.panel) == "age group" and BARE_AGES.fullmatch(text):
-            return f"ages {text}"
+        if not self.literal and self._label_noun(point.panel) == "age group" and labels.as_ages(text):
+            return labels.as_ages(text)
+        counted = re.fullmatch(r"number of ([a-z]+s)", column.name.lower())
+        if not self.literal and counted and labels.BARE_RANGE.fullmatch(text):
+            return f"{text} {counted[1]}"
         if not self.literal and self._label_noun(point.panel) == "month":
             return self._kept(labels.spell_months(text))
         quoted = self._all_quoted(point.panel) and phrases.tidy(text)
@@ -164,6 +176,8 @@ class Words:
         )
         if not name:
             return f"series {point.series + 1}"
+        if not self.literal and self.series_noun(point.panel) == "age group" and labels.as_ages(name):
+            return labels.as_ages(name)
         return (
             self.quoted(name) if self._series_quoted(point.panel) and name[0] not in '“"' else self.name(name)
         )
@@ -216,7 +230,8 @@ class Words:
         alone = series.channel is Channel.ACROSS or len(panel.plotted) == 1
         series = replace(series, name=series.name or (axis.title if alone else ""))
         if own := descriptor.describe_series(series):
-            return own.noun
+            # What a short form leaves out may be all that tells two series apart.
+            return own.noun if len(panel.series) == 1 else Noun(own.noun.text, own.noun.plural, pronoun=True)
         side = "horizontal" if series.channel is Channel.ACROSS else "vertical"
         return Noun(self.name(descriptor.plain_name(series)) if series.name else f"the {side} value")
 
@@ -266,10 +281,21 @@ class Words:
             return self.measure(panel_index)
         if self.names_own_measure(point):
             return self.axis_quantity(point)
-        if panel.plotted == (index,) and descriptor.plain_name(series).lower() in lists.EMPTY_HEADERS:
+        says_nothing = (
+            not without_unit(series.name) or descriptor.plain_name(series).lower() in lists.EMPTY_HEADERS
+        )
+        if panel.plotted == (index,) and says_nothing:
             return self.measure(panel_index)
+        if series.is_total and series.name.lower() == "total" and len(self.chart.panels) == 1:
+            is_sum = all(
+                abs(value) <= abs(total)
+                for each in panel.series
+                for value, total in zip(each.values, series.values, strict=True)
+                if value and total
+            )
+            return Noun("the total" if is_sum else "the overall figure", pronoun=True)
         named = whole.core or series.unit.is_percent or self._measure_is_shared(panel_index)
-        if len(self.chart.panels) == 1 < len(panel.plotted) and _stems(series.name) & _stems(whole.core):
+        if len(self.chart.panels) == 1 < len(panel.series) and _stems(series.name) & _stems(whole.core):
             named = False  # Not "the number of air carriers for Major air carriers".
         base = self.measure(panel_index).shortened() if named else Noun("the figure")
         where = f"{'in' if self.is_dated(point) else 'for'} {self.series_name(point)}"

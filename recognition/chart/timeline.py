@@ -48,8 +48,9 @@ def read_timeline(name: str, texts: Sequence[str]) -> Timeline | None:
 
 
 def _are_bare_years(texts: Sequence[str]) -> bool:
-    """Two digits each. Where they run on from 99, a spreadsheet may have dropped the leading zeros."""
-    digits = "[0-9]{1,2}" if {"99", "0"} <= set(texts) and "50" not in texts else "[0-9]{2}"
+    """Two digits each. Where they run on from the 90s, a spreadsheet may have dropped the leading zeros."""
+    tens = {text[0] for text in texts if len(text) == 2}
+    digits = "[0-9]{1,2}" if "0" in texts and "9" in tens and tens.isdisjoint("45") else "[0-9]{2}"
     return all(re.fullmatch(digits, text) for text in texts)
 
 

@@ -91,6 +91,11 @@ SIGNS = {
     "MB": "megabytes",
     "GB": "gigabytes",
     "TB": "terabytes",
+    "PB": "petabytes",
+    "mAh": "milliampere hours",
+    "cc": "cubic centimeters",
+    "kilogram": "kilograms",
+    "eurocent": "euro cents",
     "Mbps": "megabits per second",
     "Btu": "British thermal units",
     "cwt": "hundredweight",
@@ -124,7 +129,7 @@ MODIFIERS = frozenset(
     word_list(
         """metric, short, long, square, cubic, nautical, fluid, troy, current, constant, chained, nominal,
         real, international, percentage, basis, index, kilowatt, megawatt, gigawatt, terawatt,
-        thermal, dry, net, gross, deadweight, new"""
+        thermal, dry, net, gross, deadweight, new, statute, imperial, adjusted, inflation-adjusted"""
     )
 )
 NATIONALITY = (

@@ -23,6 +23,8 @@ _CLOSING_SIGN = re.compile(
 _SURELY_A_UNIT = re.compile(
     r"[%$€£¥°]|^(USD|EUR|GBP)\b|dollars|euros|(bytes|[cC]ents|[pP]ence|[lL]it(re|er)s|[tT]on(ne)?s) per "
 )
+# "5,000 60 kilo sacks" would be heard as one number.
+_SIZED = re.compile(r"^(\d+)[ -](kilo|kilogram|pound|liter|litre|gallon)s? (\w+)$")
 _OPENS_WITH_SCALE = re.compile(r"(?i)(thousand|[mb]illion)s? (?:of )?(?=[a-z])(?!dollar)")
 _OPENS_WITH_PERCENT = re.compile(r"(?:%|percent|percentage|per cent)(?! points?\b)(?: |$)", re.IGNORECASE)
 
@@ -108,7 +110,9 @@ def _unit_of_phrase(phrase: str, alone: bool = False) -> Unit | None:
         return None if alone and len(words) > 1 else Unit("percent")
     name = _spoken(words)
     if name is None and scale > 1 and not alone and words[0] != "per":
-        name = " ".join(words)  # After a scale word, anything is what is counted: "million vehicles".
+        name = _SIZED.sub(
+            r"\3 of \1 \2s", " ".join(words)
+        )  # After a scale word, anything is what is counted: "million vehicles".
     if name is None or (alone and scale == 1 and not _SURELY_A_UNIT.search(phrase)):
         return None
     return Unit(name, scale)
@@ -120,7 +124,11 @@ def _take_scale(words: list[str], alone: bool) -> tuple[float, list[str]]:
         word = "".join(words[index : index + 1]).lower().rstrip(".,")
         scale = SCALES.get(word.removesuffix("s")) or SCALES.get(word)
         before = [w.rstrip(",") for w in words[:index]]
-        if not scale or "per" in before or (before and _spoken(before) is None):
+        if (
+            not scale
+            or "per" in before
+            or (before and _spoken([*before, "dollars"]) is None and _spoken(before) is None)
+        ):
             continue
         if (alone and not before and not word.endswith(("illion", "illions", "thousand", "thousands"))) or (
             words == ["K"]

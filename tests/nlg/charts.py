@@ -114,4 +114,5 @@ def random_message(subject, seed):
         Category.CONTRAST_POINT_WITH_TREND: 3,
         Category.CHANGE_TREND_RETURN: 4,
     }
+    rows = rows[-2:] if category is Category.BIG_FALL else rows
     return Message(category, series=(series[0],), rows=tuple(rows[: wanted.get(category, 2)]))

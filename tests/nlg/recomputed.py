@@ -270,8 +270,10 @@ def steeper(fact, cells):
     return [], [steep / gentle]
 
 
-@checks(trend.Value, trend.Latest)
+@checks(trend.Value, trend.Earliest, trend.Latest)
 def value(fact, cells):
+    if isinstance(fact, trend.Earliest):
+        assert fact.cell.point.row == min(cells.column(fact.cell.point))
     if isinstance(fact, trend.Latest):
         assert fact.cell.point.row == max(cells.column(fact.cell.point))
     return [cells(fact.cell)], []

@@ -2,11 +2,14 @@
 
 from collections.abc import Hashable, Iterator, Set
 from enum import Enum, auto
+from itertools import pairwise
 from typing import NamedTuple
 
 from nlg.content.facts.base import Cell, Fact, Role, record, values_of
 from nlg.content.proposition import Gist, Topic
 from recognition.intent.message import Direction
+
+NARROW_BAND = 0.2  # Of the values' size. They "stay" in a band this narrow, and "range" in a wider one.
 
 
 class Leg(NamedTuple):
@@ -18,6 +21,12 @@ class Leg(NamedTuple):
     band: tuple[Cell, ...]  # The lowest and highest values of a stable leg.
     sudden: bool = False
     ends_at_extreme: bool = False  # It turns at the series' only highest or lowest value.
+
+    @property
+    def wanders(self) -> bool:
+        """Whether its band is too wide to tell the listener where it ends."""
+        low, high = [cell.value for cell in self.band] or (0, 0)
+        return high - low > NARROW_BAND * max(abs(low), abs(high))
 
 
 class Link(Enum):
@@ -46,6 +55,8 @@ class Course(Fact):
     link: Link | None = None
 
     def gists(self) -> Iterator[Hashable]:
+        for leg, after in pairwise(self.legs):
+            yield from values_of([after.start] if leg.wanders and not after.band else [])
         for leg in self.legs:
             yield (Course, leg.start.point, leg.end.point)
             yield from values_of(leg.band)
@@ -208,6 +219,10 @@ class Value(Fact):
 
     def gists(self) -> list[Hashable]:
         return values_of([self.cell])
+
+
+class Earliest(Value):
+    """The first value."""
 
 
 class Latest(Value):

@@ -112,13 +112,15 @@ class Caveats:
         own = {detail.row for detail in panel.details if detail.series == series} - shared
         by_row: dict[int, Caveat] = {}
         for (kind, note), rows in groups.items():
+            # A run of stars still closes the chart when its last dates are known to be forecasts.
+            ahead = groups.get((Doubt.FORECAST, ""), rows)
             one_series = len(panel.series) > 1 and rows[0] in own
             caveat = Caveat(
                 points=tuple(Point(index, series if one_series else 0, row) for row in rows[:LIST_CUT_OFF]),
                 doubt=kind,
                 note=note,
                 size=len(rows),
-                closing=panel.over_time and rows[0] == len(panel) - len(rows),
+                closing=panel.over_time and len({*rows, *ahead}) == len(panel) - min(rows[0], *ahead),
                 whole=len(rows) == len(panel) > 1,
                 one_series=one_series,
             )

@@ -21,6 +21,7 @@ from recognition.intent.message import Category, Direction, Message
 MOST_LEGS = 4  # A viewer sees two to four trends in a line, and a listener can hold no more.
 MOST_PANELS = 3
 EVEN_SHARES = 1.5  # The largest of "nearly equal" shares is at most this many times the smallest.
+LEAST_JUMP = 10  # Percent. A smaller move may stand out on the chart, but is only a rise or a fall.
 PLAIN_TREND = 0.5  # With no message, a series has a trend if its net change is this share of its range.
 
 
@@ -84,13 +85,13 @@ def _sudden(scene: Scene, message: Message) -> list[Fact]:
     start, end = map(track.nearest, message.rows) if len(message.rows) == 2 else (0, 0)
     if start >= end or track.values[start] == track.values[end]:
         return []
-    facts: list[Fact] = [
-        Course(legs=(trends.leg_of(track, start, end, sudden=True),)),
-        trends.change(track, start, end),
-    ]
-    return (
-        facts if (start, end) == (0, len(track) - 1) else [*facts, trends.whole_course(track, Link.OVERALL)]
-    )
+    change, last = trends.change(track, start, end), len(track) - 1
+    large = change.percent is None or abs(change.percent) >= LEAST_JUMP
+    move = trends.leg_of(track, start, end, sudden=large)
+    if start == 0:
+        return [Course(legs=(move, *trends.onward(track, end))), change]
+    setting = trend.Earliest(cell=track.cell(0)) if end == last else trends.whole_course(track, Link.OVERALL)
+    return [Course(legs=(move,)), change, setting]
 
 
 def _index(track: Track, message: Message, place: int = 0) -> int | None:

@@ -158,15 +158,16 @@ def ranking_facts(track: Track) -> Iterator[Fact]:
     if len(track) < 3:
         return
     close = _are_close(track)
-    yield ranking.Spread(
-        high=track.cell(first),
-        low=track.cell(track.descending[-1]),
-        ratio=arithmetic.ratio(track, track.high, track.low),
-        close=close,
-        count=len(track),
-        across=track.across,
-        strength=close,
-    )
+    if track.low:  # How far the top is above zero has been said.
+        yield ranking.Spread(
+            high=track.cell(first),
+            low=track.cell(track.descending[-1]),
+            ratio=arithmetic.ratio(track, track.high, track.low),
+            close=close,
+            count=len(track),
+            across=track.across,
+            strength=close,
+        )
     yield from statistic_facts(track)
     # People may give several answers, so a sum near 100 percent can be chance.
     if track.across or not _is_divided(track) or arithmetic.are_answers(track):

@@ -86,6 +86,12 @@ def whole_course(track: Track, link: Link | None = None) -> Course:
     return Course(legs=tuple(_parted_at_forecast(track, leg_of(track, 0, len(track) - 1))), link=link)
 
 
+def onward(track: Track, start: int) -> list[Leg]:
+    """The way from one value to the last, if it is not the last."""
+    last = len(track) - 1
+    return _parted_at_forecast(track, leg_of(track, start, last)) if start < last else []
+
+
 def change(track: Track, start: int, end: int) -> trend.Change:
     first, last = track.cell(start), track.cell(end)
     percent = arithmetic.percent_change(track, first.value, last.value)

@@ -12,10 +12,12 @@ from nlg.surface.naming import vocabulary as lists
 from nlg.surface.naming.labels import SAMPLE
 from nlg.surface.naming.titles import Title, read_title
 from recognition.chart import Chart, Panel, Series, Unit
+from recognition.chart.ordinals import calendar_of
 from recognition.chart.units import without_unit
 
 LONGEST_SUBJECT = 14  # Words. A listener has lost the thread of a longer one before its verb comes.
 LONGEST_SHORT_FORM = 5
+MOST_MODIFIERS = 2
 LONGEST_DETAIL = 8
 FOOTNOTE_MARK = re.compile(r"[*†‡]+")
 WHOLE = re.compile(
@@ -85,6 +87,9 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
         core = core or _counted(_shortest(_unowned(source.phrase)), series[0])
         full = _counted(source.phrase, series[0]) if re.search("(number|share) of", core) else source.phrase
         dated = panel.over_time or any(each.name and each.name in source.dates for each in series)
+        dated = dated or (
+            any(month in source.dates for month in lists.MONTHS) and bool(calendar_of(panel.labels.texts))
+        )
         full += f" {source.dates}" if source.dates and not dated else ""
         core = _in_one_wording(core, full)
         covers = source.text == title_of(chart, panel).text
@@ -226,6 +231,7 @@ def _gloss(title: Title, core: str, series: Series, panel: Panel) -> str:
     if (
         per
         and " per " not in phrase
+        and (head != "number" or _shortest(phrase).endswith(_shortest(start)))
         and (_substance(phrase) == _substance(start) or head in (phrases.head_of(start), "density"))
     ):
         return f"{start.removeprefix('number of ')} per {rest}" if head == "density" else f"per {rest}"
@@ -315,6 +321,20 @@ def _detail(texts: list[str], notes: tuple[str, ...]) -> str:
     return ""
 
 
+def _later_mention(core: str) -> str:
+    """A long run of modifiers is said once: "Manchester United revenue" is then "revenue"."""
+    *modifiers, head = core.split() or [""]
+    if _start(core) != core or not phrases.is_measure(head) or head == "product" or "per" in modifiers:
+        return core
+    if len(modifiers) > MOST_MODIFIERS:
+        return (
+            f"{modifiers[-1]} {head}" if modifiers[-1] in lists.MEASURES and "to" not in modifiers else head
+        )
+    return (
+        head if len(modifiers) > 1 and all(word.istitle() for word in modifiers) and head.islower() else core
+    )
+
+
 def _descriptor(full: str, core: str, covers: bool) -> Descriptor:
     short = COMPARISON.sub("", core)
     if len(short.split()) > LONGEST_SHORT_FORM and " per " not in short:
@@ -324,7 +344,7 @@ def _descriptor(full: str, core: str, covers: bool) -> Descriptor:
     noun = Noun(
         phrases.definite(full),
         plural=phrases.is_plural(short if full.endswith(f"'s {short}") else full),
-        short=phrases.definite(short),
+        short=phrases.definite(_later_mention(short)),
         short_plural=phrases.is_plural(short),
         pronoun=True,
     )

@@ -9,9 +9,13 @@ from nlg.surface.naming import vocabulary as lists
 from recognition.chart import Grain, Period
 
 ISO_DATE = re.compile(r"(\d{4})-(0[1-9]|1[0-2])(?:-(\d\d))?(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.0+)?Z?)?")
-SHORT_YEAR = re.compile(r"(?<!\w)['’‘](\d\d)\b")
+SHORT_YEAR = re.compile(r"(?<!\w)['’‘´`](\d\d)\b")
 MONTH_NAMES = {month[:3].lower(): month for month in lists.MONTHS}
 MONTH_WORD = re.compile(rf"\b({'|'.join(MONTH_NAMES)}|sept)\b\.?", re.IGNORECASE)
+OPENS_NO_NAME = frozenset(
+    {"After", "Before", "By", "For", "From", "In", "Inside", "Outside", "With", "Without"}
+)
+BARE_RANGE = re.compile(r"[\d,]+ ?(?:\+|(?:[-–]|to) ?[\d,]+|(?:and|or) (?:over|older|under|younger|more))")
 LONGEST_BARE_LABEL = 6  # Words. A longer label needs quotation marks to show where it ends.
 LONGEST_LABEL = 30  # Words. More is a paragraph in a cell.
 SAMPLE = 50  # Labels enough to tell what they are.
@@ -26,10 +30,16 @@ def as_name(text: str) -> str:
     return in_quotes(name) if _needs_quotes(name) else phrases.with_the(name)
 
 
-def are_phrases(texts: Sequence[str]) -> bool:
-    """Whether so many labels need quotation marks that all should have them."""
+def are_phrases(texts: Sequence[str], *, alike: bool = False) -> bool:
+    """Whether so many labels need quotation marks that all should have them. If `alike`, one is enough."""
     sample = [phrases.tidy(text) for text in texts[:SAMPLE]]
-    return sum(map(_needs_quotes, sample)) >= max(2, MANY_PHRASES * len(sample))
+    return sum(map(_needs_quotes, sample)) >= (1 if alike else max(2, MANY_PHRASES * len(sample)))
+
+
+def as_ages(text: str) -> str:
+    """ "ages 15-64" for "15-64 years", or "" if it is no plain band of ages."""
+    band = re.sub(r" years?(?: old\b)?", "", phrases.tidy(text))
+    return f"ages {band}" if BARE_RANGE.fullmatch(band) else ""
 
 
 def in_quotes(text: str) -> str:
@@ -51,7 +61,7 @@ def is_plural_name(name: str) -> bool:
 def as_time(text: str, period: Period, *, literal: bool) -> str:
     """A time label for running text. Unless `literal`, "Jan '19" is spelled out as "January 2019"."""
     text = phrases.tidy(text)
-    if iso := ISO_DATE.fullmatch(text):
+    if (iso := ISO_DATE.fullmatch(text)) and period.grain not in (Grain.SEASON, Grain.SPAN):
         year, month, day, clock, seconds = iso.groups()
         whole = f"{lists.MONTHS[int(month) - 1]} {year}"
         if not literal and period.grain is Grain.YEAR:
@@ -69,6 +79,11 @@ def as_time(text: str, period: Period, *, literal: bool) -> str:
         return f"{lists.MONTHS[period.start.month - 1]} {period.start.year}"
     if re.fullmatch(r"['’]?\d\d?(/['’]?\d\d)?", text) and period.grain in (Grain.YEAR, Grain.SEASON):
         return f"{period.start.year}/{text[-2:]}" if "/" in text else str(period.start.year)
+    text = (
+        re.sub(r"^(\d{4}) ([A-Z][a-z]+(?: [A-Z][a-z]+)*)$", r"\1 (\2)", text)
+        if period.grain is Grain.YEAR
+        else text
+    )
     years = {f"{day.year % 100:02}": str(day.year) for day in (period.start, period.end)}
     return spell_months(SHORT_YEAR.sub(lambda short: years.get(short[1], short[0]), text))
 
@@ -82,7 +97,11 @@ def _needs_quotes(name: str) -> bool:
     words = outside_brackets.split()
     if not words or len(name) == 1 or name.startswith(("“", '"')) or name.lower() in lists.PLACES:
         return False
-    if (words[0] in lists.PREPOSITIONS | {"up"} and words[1:]) or "(e.g." in name:
+    if (
+        ((words[0] in lists.PREPOSITIONS | {"up"} or words[0] in OPENS_NO_NAME) and words[1:])
+        or "(e.g." in name
+        or " than " in name
+    ):
         return True
     capitals = all(word[0].isupper() and word.isalpha() for word in words[1:])
     if len(words) <= LONGEST_BARE_LABEL and capitals and words[1:]:

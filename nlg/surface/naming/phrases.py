@@ -12,6 +12,8 @@ TIDYING = (
     (re.compile(r"\s+"), " "),
     (re.compile(r" (?=[,;:?!)]|\.(?: |$)|['’]s\b)|(?<=\d) (?=%)|(?<=\() |(?<=s) (?=['’](?: |$))"), ""),
     (re.compile(r"\.{2,}"), "…"),
+    (re.compile(r"`` ?(.*?) ?''"), r"“\1”"),
+    (re.compile(r", ?$"), ""),
 )
 COMMON_ENDINGS = ("tion", "tions", "ment", "ments", "ness", "ship", "bility", "ally", "shing")
 TOPIC_ENDINGS = ("ology", "ing", "ism", "ity", "ics", "dustry", "sector", "market", "care")
@@ -22,7 +24,7 @@ BARE_PLACE = re.compile(
     rf"\b(in|of|from|to) (?=[A-Z])((?i:{'|'.join(map(re.escape, sorted(lists.NAMES_WITH_THE)))}))"
     r"(?=$|,| (?:in|by|from|as|for) )"
 )
-PHRASE_END = re.compile(r"[,;:(]| [-–—/] ")
+PHRASE_END = re.compile(r"[,;:(]|(?<!\d) [-–—/] | [-–—/] (?!\d)")
 
 
 def tidy(text: str) -> str:
@@ -43,6 +45,7 @@ def up_to_head(phrase: str) -> list[str]:
             is_noun(after) and after.islower() and after not in lists.PREPOSITIONS
             for after in words[place + 2 : place + 3]
         )
+        modifies = modifies or (word == "to" and "ratio" in words[place + 2 : place + 4])
         if ends and not modifies and not _inside_name(words, place):
             return words[:place]
     return words
@@ -189,7 +192,7 @@ def _without_title_case(words: list[str]) -> list[str]:
     plain = all(
         word.lower() in small or _is_common(word) or (word.istitle() and _is_generic(word)) for word in words
     )
-    if plain and (_is_generic(words[0]) or words[1] in lists.PREPOSITIONS):
+    if plain and "the" not in words and (_is_generic(words[0]) or words[1] in lists.PREPOSITIONS):
         return [word.lower() for word in words]
     if len(words) > 2 and words[1].lower() == "of" and _is_generic(words[0]) and words[0].istitle():
         return [words[0].lower(), "of", *words[2:]]

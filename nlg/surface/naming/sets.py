@@ -39,14 +39,21 @@ def label_noun(panel: Panel, title: Title) -> str:
         if grain is Grain.SEASON and "season" not in f"{panel.labels.name} {title.text}".lower():
             return "year"  # 2018/19 may as well be a fiscal or a school year.
         return GRAIN_NOUNS.get(grain) or str(grain)
-    named_set = phrases.head_of(title.phrase) if title.names_a_set else ""
+    named_set = phrases.head_of(title.phrase) if title.names_a_set or _is_ranked_by(title) else ""
     of_rows = len(panel.plotted) == 1 or _dated_noun(panel) or title.breakdown in panel.labels.name.lower()
     breakdown = title.breakdown if of_rows else ""
-    if any(breakdown and breakdown.lower() in series.name.lower() for series in panel.series):
+    if any(
+        breakdown and phrases.head_of(breakdown) in series.name.lower().split() for series in panel.series
+    ):
         breakdown = ""  # "By viewers" says what is counted, and not what each bar is.
     headers = (breakdown, named_set, panel.labels.name, panel.label_axis.title)
     fallback = "point" if panel.kind is Kind.SCATTER else "answer" if title.asks_people else "category"
     return _noun_for(panel.labels.texts, headers, title) or fallback
+
+
+def _is_ranked_by(title: Title) -> bool:
+    """Whether a title is such as "Tennis players by number of titles"."""
+    return bool(title.measure and title.breakdown) and phrases.is_plural(title.phrase)
 
 
 def counting_noun(panel: Panel, noun: str) -> str:
@@ -58,9 +65,12 @@ def counting_noun(panel: Panel, noun: str) -> str:
             is_remainder(text) or text.startswith(("I ", "None")) for text in panel.labels.texts[-SAMPLE:]
         )
     )
+    if noun == "state" and any("columbia" in text.lower() for text in panel.labels.texts[: 2 * SAMPLE]):
+        noun = "place"  # There are not 51 states.
     # Rows for "Birds" and "Fishes" are not one species each.
     counted = any(noun in series.name.lower() for series in panel.series[:1] if "umber of" in series.name)
-    return noun if fits_all and (panel.over_time or not counted) else "category"
+    repeated = len(set(panel.labels.texts[:SAMPLE])) < len(panel.labels.texts[:SAMPLE])
+    return noun if fits_all and (panel.over_time or not (counted or repeated)) else "category"
 
 
 def series_noun(panel: Panel, title: Title) -> str:
@@ -84,7 +94,9 @@ def _noun_for(texts: Sequence[str], headers: Iterable[str], title: Title) -> str
     for noun, fits in LABEL_SETS.items():
         if _mostly(fits, sample):
             return noun
-    if _mostly(RANGE.search, sample) and re.search(r"\bages?\b", title.text.lower()):
+    if _mostly(lambda label: RANGE.search(label) or AGE_BAND.search(label), sample) and re.search(
+        r"\bages?\b", title.text.lower()
+    ):
         return "age group"
     nouns = (_set_noun(header) for header in headers if _may_name_a_set(header))
     return next((noun for noun in nouns if noun and _could_be(noun, sample)), "")
@@ -114,6 +126,8 @@ def _set_noun(header: str) -> str:
     head = phrases.lemma(words[-1])
     if head == "age":
         return "age group"
+    if not entry(head) and (doer := re.fullmatch(r"([a-z]{4,}er)s?", head)):
+        return doer[1]  # The lexicon lacks such as "goalscorer".
     if head in lists.EMPTY_HEADERS | lists.VAGUE_SETS or entry(head).get("N", {}).get("cnt") not in (
         "yes",
         "both",

@@ -15,7 +15,9 @@ DATE_WORD = (
     r"|first|second|third|fourth|as of|from|between|in|for|of|the|to|and|up|during|until|through|since|[-–—&]"
     rf"|{YEAR}[-–](?:{YEAR}|[QH][1-4])"
 )
-CLOSING_DATES = re.compile(rf"[,:]?((?: \(?(?:{DATE_WORD}),?\)?)+)$")
+CLOSING_DATES = re.compile(
+    rf"[,:]?(?<!previous)(?<!last)(?<!prior)(?! \d\d? {YEAR})((?: \(?(?:{DATE_WORD}),?\)?)+)$"
+)
 UNIT_ASIDE = re.compile(
     r" ?\((?:in |per ?cent|[%$£€]|thousand|million|billion)[^)]*\)"
     r"|,? in (?:thousands|millions|billions|per ?cent|%)(?: of [\w. ]+)?(?=$|,)",
@@ -25,14 +27,17 @@ ABBREVIATION = re.compile(r" \([A-Z][A-Za-z.&]?[A-Z.&]{1,5}s?\)")
 BREAKDOWN = re.compile(r"(,| [-–—])? (?:by|based on|ranked by) ([^,:]+)$", re.IGNORECASE)
 TRAILING_NAME = re.compile(r" ([a-z]+) ((?:[A-Z][\w.]* ?){1,4})$")
 LONG_NAME = re.compile(r"[A-Z][a-z]+(?: [A-Z][a-z]+)+")
-NOT_ONE_PHRASE = re.compile(rf"[?!\"“…]|[a-z]{{3}}\. [A-Z]|{YEAR}, |, (?:in|by|for|with|as) ")
-SEPARATOR = re.compile(r": | [-–—] ")
+NOT_ONE_PHRASE = re.compile(rf"[?!\"…]|(?<!of )“|[a-z]{{3}}\. [A-Z]|{YEAR}, |, (?:in|by|for|with|as) ")
+SEPARATOR = re.compile(r": |(?<!\d) [-–—] | [-–—] (?!\d)")
 SHARE_OPENING = re.compile(r"(?:%|per ?cent(?:age)?) (?:(?=who|saying)|of )", re.IGNORECASE)
 SELECTION = re.compile(
     r"\b(top|leading|largest|biggest|highest|most|major|main|select(ed)?|leaders|best|worst)\b", re.IGNORECASE
 )
 FORECASTING = re.compile(r"\b(forecast|project(ed|ion)|expect|predict|outlook|plan(s|ned))", re.IGNORECASE)
 AMONG_OPENING = re.compile(r"^Among ([^,]+), (?:the )?(?:%|percent(?:age)?|share) (?=who )")
+NAME_AND_COUNT = re.compile(r"((?:[A-Z][\w&]+ ){0,3}[A-Z][\w&]+) (number of [^:–—-]+)")
+ON_YEAR = re.compile(r"(?i)\b(year|month|quarter) (?:on|over) \1\b")
+STRAY_MEASURE = re.compile(r"^((?:Leading|Top) .* in (?:the )?[A-Z][\w.]*(?: [A-Z]\w*)*) (sales|revenue)$")
 LONGEST_NAME = 5  # Words. Before a colon, anything longer is a topic and not an owner.
 
 
@@ -89,7 +94,11 @@ def read_title(text: str) -> Title:
         rest = without_unit(rest)  # The unit is said with each value.
     rest = rest if rest.endswith(("U.S.", "Inc.", "Co.", "U.K.")) else rest.rstrip(".")
     rest = re.sub(r"(?<=\d{4})(?:- | -)(?=\d{4}|[A-Z])", " - ", rest)
-    rest, late_dates = _split_dates(re.sub(r",? (?i:over time)$", "", rest))
+    rest = ON_YEAR.sub(lambda words: words[0].replace(" ", "-"), rest)
+    rest, late_dates = _split_dates(
+        re.sub(r",? (?i:over time|(?<=, )(?:(?:semi-?)?annually|monthly|quarterly))$", "", rest)
+    )
+    rest = STRAY_MEASURE.sub(r"\1, by \2", re.sub(r"(?<=[a-z]{4}) comparison$", "", rest))
     rest, breakdown = _split_breakdown(_linked(rest))
     breakdown, within, place = breakdown.partition(" in ")
     rest, dates = _split_dates(rest)
@@ -116,7 +125,7 @@ def _linked(text: str) -> str:
     if comma and place.lower() in lists.PLACES | lists.NAMES_WITH_THE and start.rpartition(" ")[2].islower():
         return f"{start} in {phrases.with_the(place)}"
     found = TRAILING_NAME.search(text)
-    if not found or found[1].endswith("ing"):
+    if not found or found[1].endswith("ing") or " who " in text:
         return text
     before, name = found[1], found[2]
     if name.lower() in lists.PLACES | lists.NAMES_WITH_THE and (
@@ -124,7 +133,11 @@ def _linked(text: str) -> str:
     ):
         link = "in" if before not in lists.PREPOSITIONS | lists.NAME_CONNECTORS | lists.MODIFIERS else ""
     else:
-        link = "for" if phrases.lemma(before) in lists.MEASURES and not name.isupper() else ""
+        link = (
+            "for"
+            if phrases.lemma(before) in lists.MEASURES and not (name.isupper() and " " not in name)
+            else ""
+        )
     return f"{text[: found.start(2)]}{link} {phrases.with_the(name)}" if link else text
 
 
@@ -148,7 +161,11 @@ def _split_breakdown(text: str) -> tuple[str, str]:
     if not found:
         return text, ""
     head = phrases.lemma(phrases.head_of(found[2]))
-    if found[1] or head in lists.BREAKDOWNS or head in lists.MEASURES:
+    before = text[: found.start()].rpartition(" ")[2]
+    # "Shipments by operating system", but not "land owned by farmers" or "spending by tourists".
+    sorts = found[2].islower() and phrases.is_measure(before) and not phrases.is_plural(found[2])
+    sorts = sorts and not found[2].startswith(("the ", "a ", "an "))
+    if found[1] or sorts or head in lists.BREAKDOWNS or head in lists.MEASURES:
         return text[: found.start()].removesuffix(" ranked"), found[2]
     return text, ""
 
@@ -156,6 +173,8 @@ def _split_breakdown(text: str) -> tuple[str, str]:
 def _noun_phrase(text: str) -> tuple[str, str]:
     """The text as one noun phrase, and the name in it. "Netflix: net income" is "Netflix's net income"."""
     parts = [part for part in SEPARATOR.split(text) if part]
+    if (counted := NAME_AND_COUNT.fullmatch(text)) and _is_owner(counted[1]):
+        parts = [counted[1], counted[2]]
     if len(parts) == 2:
         left, right = parts
         if _is_owner(left) and _is_plain(right) and not phrases.is_topic(left):

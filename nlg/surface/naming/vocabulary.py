@@ -17,6 +17,7 @@ COUNTABLE_MEASURES = _words("""
     probability proportion quantity rate rating ratio reach rent return salary score share size speed sum
     surplus temperature time toll total value volume wage weight width workforce yield change incidence
     anomaly pressure base valuation capitalization capitalisation contribution payout fare premium dividend
+    coefficient pool
 """)
 MASS_MEASURES = _words("""
     aid arpu capex cash compensation consumption demand earnings ebit ebitda emission employment enrollment
@@ -127,7 +128,7 @@ EXAMPLES = {
 KINDS_OF = _words("class form group kind level line range type")
 VAGUE_SETS = _words("""
     background detail duration education ethnicity experience finance frequency gender info information
-    leader order origin purpose result sex status stat statistic total unit
+    leader order origin purpose result sex status stat statistic total unit consumer customer respondent user
 """)
 # Things that can have a value: "Peru has the highest rate".
 ENTITIES = _words("""

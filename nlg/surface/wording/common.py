@@ -41,6 +41,7 @@ def times(ratio: float, on: Sequence[Point], words: Words) -> str:
     figure = words.number(rounded, on)
     # "3 times" sounds exact, as "3.1 times" does not.
     loose = rounded < 10 and rounded.is_integer() and rounded != numbers.without_noise(ratio)
+    loose = loose or abs(rounded - ratio) >= 1
     return f"{'about ' * (loose and not figure.startswith('about'))}{figure} times"
 
 

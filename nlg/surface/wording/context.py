@@ -52,7 +52,7 @@ def _without_echo(subject: Noun, frame: str, core: str) -> Noun:
     things, head = core.removeprefix("number of "), phrases.head_of(core)
     if len(things.split()) < 2 or things.lower() not in frame.lower() or not phrases.is_measure(core):
         return subject
-    short = phrases.definite(head)
+    short = phrases.definite(" ".join(core.split()[-2:]) if head == "size" else head)
     text = re.sub(rf"^(?:the )?{re.escape(core)}\b", short, subject.text)
     return replace(subject, text=text, short=str(subject)) if text != subject.text else subject
 
@@ -63,7 +63,7 @@ def _retitled(clauses: list[Clause | str], fact: context.Framed, words: Words) -
     if whole.opening is None or isinstance(first, str) or first.subject != whole.noun:
         return []
     values = "|".join(re.escape(words.value(point)) for point in fact.points)
-    amount = re.search(rf"\b(?:from|at) (?:{values})(?![.,]?\d)", first.rest)
+    amount = re.search(rf"\b(?:from|at|and) (?:{values})(?![.,]?\d)", first.rest)
     if amount is None:
         return []
     rest = f"{first.rest[: amount.end()]} {whole.gloss}{first.rest[amount.end() :]}"

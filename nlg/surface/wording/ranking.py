@@ -185,6 +185,8 @@ def followers(fact: ranking.Followers, words: Words) -> Clause:
     subject = Noun(
         f"{'tied for' if first.size > 1 else 'in'} {ordinal(first.rank)} place{top}", first.size > 1
     )
+    if where:  # Not "In 2017, in second place was".
+        subject = Noun(f"the {'joint ' * (first.size > 1)}{ordinal(first.rank)} highest", first.size > 1)
     return Clause(subject, "be", rest, tense, where)
 
 
@@ -220,7 +222,7 @@ def pair(fact: ranking.Pair, words: Words) -> Clause:
 def _above(high: Cell, low: Cell, ratio: float | None, words: Words) -> str:
     """ "3 times", "12 percent above", "5 percentage points above"."""
     on = (high.point, low.point)
-    if ratio is not None and ratio >= MULTIPLE:
+    if ratio is not None and round(ratio, 2) >= MULTIPLE:
         return times(ratio, on, words)
     if ratio is None or words.unit(high.point).is_percent:
         return f"{words.difference(high.value - low.value, on)} above"

@@ -4,6 +4,7 @@ from itertools import groupby
 
 from nlg.content.arithmetic import is_unbroken
 from nlg.content.facts import relations
+from nlg.content.facts.base import values_of
 from nlg.content.facts.relations import Both
 from nlg.content.lists import LIST_CUT_OFF
 from nlg.content.proposition import Gist
@@ -69,6 +70,7 @@ def shared_trend(fact: relations.SharedTrend, words: Words) -> list[Clause]:
             whose = f"the other {group.size:,}" if len(fact.groups) == 2 else f"{group.size:,}"
         else:
             counted = series_count(total, point.panel, words)
+            counted += " that can be compared" * (total < len(words.chart.panels[point.panel].plotted))
             whose = f"all {counted}" if group.size == total else f"{group.size:,} of the {counted}"
         verb, rest = _going(group.direction)
         parts.append(f"{conjugate(verb, tense, subject.plural) if parts else ''} {rest} for {whose}".split())
@@ -76,7 +78,7 @@ def shared_trend(fact: relations.SharedTrend, words: Words) -> list[Clause]:
     rest = (f"{first} {when}" if ends else first.replace("for ", "overall for ", 1)) + (
         f", but {' and '.join(others)}" if others else ""
     )
-    return [Clause(subject, _going(fact.groups[0].direction)[0], rest, tense)]
+    return [Clause(subject, _going(fact.groups[0].direction)[0], rest, tense, heads=True)]
 
 
 def _going(direction: Direction) -> tuple[str, str]:
@@ -89,7 +91,7 @@ def _quantities_trend(group: relations.Group, when: str, tense: Tense, words: Wo
     together = {1: "", 2: " both"}.get(group.size, " all")
     subject = Noun(words.listing([noun.text for noun in nouns]) + together, group.size > 1 or nouns[0].plural)
     verb, rest = _going(group.direction)
-    return Clause(subject, verb, f"{rest} {when}".strip(), tense, predicate="net change")
+    return Clause(subject, verb, f"{rest} {when}".strip(), tense, predicate="net change", heads=True)
 
 
 @wording(relations.Snapshot)
@@ -140,7 +142,7 @@ def _the_gap(both: Both, words: Words) -> Noun:
 @wording(relations.WidestGap)
 def widest_gap(fact: relations.WidestGap, words: Words) -> Clause:
     higher, lower = (cell.point for cell in fact.both)
-    if words.chart.panels[higher.panel].over_time:
+    if words.chart.panels[higher.panel].over_time or words.known >= set(values_of(fact.both)):
         size = words.difference(fact.both[0].value - fact.both[1].value, fact.points)
         return Clause(
             _the_gap(fact.both, words), "be", f"widest {words.at(higher)}, at {size}", words.tense(higher)

@@ -37,8 +37,6 @@ MANNERS = {
     Manner.SLIGHT: ("slightly", "slight"),
     Manner.UNEVEN: ("unevenly", "uneven"),
 }
-# Values "stay" in a band no wider than this share of their size. In a wider one they "range".
-NARROW_BAND = 0.2
 LARGEST_PERCENT = 1000  # A step beyond this is from next to nothing, and its percentage tells little.
 
 
@@ -54,9 +52,8 @@ def course(fact: trend.Course, words: Words) -> list[Clause]:
         start, end = leg.start.point, leg.end.point
         stable = leg.direction is Direction.STABLE
         tense = _tense_of(leg, words)
-        verb, rest = (
-            _level_leg(leg, place > 0, words) if stable else _moving_leg(leg, place > 0, tense, words)
-        )
+        before = fact.legs[place - 1] if place else None
+        verb, rest = _level_leg(leg, place > 0, words) if stable else _moving_leg(leg, before, tense, words)
         clauses.append(
             Clause(
                 words.quantity(start),
@@ -82,7 +79,7 @@ def _ahead(point: Point, words: Words) -> Tense:
     return Tense.FORECAST if words.certainty.is_forecast(point) else Tense.SHOWN
 
 
-def _moving_leg(leg: Leg, sequel: bool, tense: Tense, words: Words) -> tuple[str, str]:
+def _moving_leg(leg: Leg, before: Leg | None, tense: Tense, words: Words) -> tuple[str, str]:
     start, end = leg.start.point, leg.end.point
     # "Is forecast to rise" need not go on "to a forecast 5".
     first, last = (
@@ -92,7 +89,7 @@ def _moving_leg(leg: Leg, sequel: bool, tense: Tense, words: Words) -> tuple[str
     ranks = are_ranks(words.chart.panels[end.panel].series[end.series])  # A peak would be the best place.
     if leg.ends_at_extreme and not last.startswith(("a ", "an ")) and not ranks:
         last = f"{EXTREMES[leg.direction]} {last}"
-    origin = "" if sequel else f"from {first} {words.at(start)} "
+    origin = f"from {first} {words.at(start)} " if before is None else f"from {first} " * before.wanders
     verb = (SUDDEN_VERBS if leg.sudden else VERBS)[leg.direction]
     words.first_time(verb)
     return verb, f"{origin}to {last} {words.at(end)}"
@@ -105,9 +102,9 @@ def _level_leg(leg: Leg, sequel: bool, words: Words) -> tuple[str, str]:
     low, high = (cell.value for cell in leg.band)
     if low == high:
         return "stay", f"at {words.amount(low, on)} {span}"
-    narrow = high - low <= NARROW_BAND * max(abs(low), abs(high))
+    words.first_time(("up to", end))
     return (
-        "stay" if narrow else "range",
+        "range" if leg.wanders else "stay",
         f"between {words.amount(low, on)} and {words.amount(high, on)} {span}",
     )
 
@@ -242,7 +239,7 @@ def exceptions(fact: trend.Exceptions, words: Words) -> Clause:
         rest = f"{words.difference(end.value - start.value, fact.points)}, {whens[0]}"
         return Clause(Noun(f"the only {verb}"), "be", rest, words.tense(*fact.points), where, mentions=on)
     if fact.count > len(fact.steps) or any(when.startswith("between") for when in whens):
-        rest = f"{words.count(fact.count, verb)} along the way"
+        rest = f"{words.count(fact.count, verb)} on the way {'down' if verb == 'rise' else 'up'}"
         return Clause(Noun("there", plural=True), "be", rest, tense, where, mentions=on)
     rest = places([end.point for _, end in fact.steps], fact.count, words)
     return Clause(Noun(f"the only {verb}s", True), "be", rest, words.tense(*fact.points), where, mentions=on)
@@ -290,6 +287,13 @@ def value(fact: trend.Value, words: Words) -> Clause:
     return Clause(words.quantity(point), "be", rest, words.tense(point), when=point.row)
 
 
+@wording(trend.Earliest)
+def earliest(fact: trend.Earliest, words: Words) -> Clause:
+    point = fact.cell.point
+    rest = f"{words.value(point)} at the start, {words.at(point)}"
+    return Clause(words.quantity(point), "be", rest, words.tense(point))
+
+
 @wording(trend.LastFirm)
 def last_firm(fact: trend.LastFirm, words: Words) -> Clause:
     point = fact.cell.point
@@ -300,7 +304,7 @@ def last_firm(fact: trend.LastFirm, words: Words) -> Clause:
 @wording(trend.Latest)
 def latest(fact: trend.Latest, words: Words) -> Clause:
     point = fact.cell.point
-    rest = f"at {words.value(point)} {words.at(point)}"
+    rest = f"at {words.value(point)}" + f" {words.at(point)}" * words.first_time(("up to", point))
     return Clause(words.quantity(point), "end", rest, words.tense(point), joins=True, when=point.row)
 
 

@@ -1,0 +1,130 @@
+"""Whole conversations on small tables: what must be said, and what must not."""
+
+import pytest
+
+from assistant import Session, read_chart
+
+
+@pytest.fixture
+def conversation(tmp_path):
+    def about(title, table):
+        (path := tmp_path / "chart.csv").write_text(table.replace("/ ", "\n"), encoding="utf-8")
+        session = Session(read_chart(path, title=title))
+        replies = [session.summary().text]
+        while (reply := session.ask("more")).status == "answered":
+            replies.append(reply.text)
+        return " ".join(replies)
+
+    return about
+
+
+def rows(header, labels, *columns):
+    return "/ ".join([header, *(",".join(map(str, row)) for row in zip(labels, *columns, strict=True))])
+
+
+YEARS, SEASONS = range(2011, 2016), ["2009-10", "2010-11", "2011-12", "2012-13"]
+CASES = {
+    "a season is no month": (
+        "Fees",
+        rows("Year,Fees", SEASONS, [10, 11, 20, 22]),
+        ["in 2011-12"],
+        ["December"],
+    ),
+    "years that lost their zeros": (
+        "Airports",
+        rows("Year,Airports", [12, 8, 4, 0, 95], [9, 8, 7, 6, 5]),
+        ["from 5 in 1995 to 9 in 2012"],
+        ["year 8"],
+    ),
+    "a ratio is not its first term": (
+        "Pupil to teacher ratio in Malta",
+        rows("Year,Value", YEARS, [20, 19, 17, 16, 14]),
+        ["The pupil to teacher ratio in Malta fell", "the ratio"],
+        ["the pupil fell"],
+    ),
+    "a range in a title is no owner": (
+        "Grade 3 - 8 enrolment",
+        rows("Year,Value", YEARS, [20, 22, 25, 27, 30]),
+        ["Grade 3 - 8 enrolment"],
+        ["3's"],
+    ),
+    "a number that ends a name is no date": (
+        "Average salary in Division 2 2015",
+        rows("Team,Average salary", ["Elgin", "Holt", "Arden"], [9, 5, 4]),
+        ["Division 2 in 2015"],
+        [],
+    ),
+    "a name keeps its capitals": (
+        "Expenses of the National Museum of Art",
+        rows("Year,Expenses", YEARS, [20, 22, 25, 27, 30]),
+        ["National Museum of Art"],
+        [],
+    ),
+    "a verb is no measure": (
+        "Share of adults who use Norvik",
+        rows("Year,Share", YEARS, ["2%", "4%", "5%", "7%", "9%"]),
+        ["who use Norvik"],
+        [],
+    ),
+    "series that differ only after their heads": (
+        "People",
+        rows("Year,Population in towns,Population in villages", YEARS, [5, 6, 7, 8, 9], [1, 2, 3, 4, 6]),
+        ["population in towns", "population in villages"],
+        ["the population was", "the population rose"],
+    ),
+    "nested rows are not added": (
+        "Number of earthquakes, by magnitude",
+        rows("Magnitude,Number of earthquakes", ["2+", "3+", "4+", "5+"], [900, 80, 9, 1]),
+        ["900"],
+        ["990", "accounts for"],
+    ),
+    "a unit that opens with a number": (
+        "Coffee exports",
+        rows("Year,Exports in thousand 60 kilo sacks", YEARS, [20, 22, 25, 27, 30]),
+        ["20,000 sacks of 60 kilos"],
+        [],
+    ),
+    "bands of ages": (
+        "Age structure",
+        rows("Year,0-14 years,65 years and older", YEARS, [30, 29, 28, 27, 26], [5, 6, 7, 8, 9]),
+        ["ages 0-14", "ages 65 and older"],
+        ["for 0-14 years"],
+    ),
+    "a name that opens with a preposition": (
+        "Premiums",
+        rows("Year,With Cover,Without Cover", YEARS, [5, 6, 7, 8, 9], [2, 3, 4, 5, 6]),
+        ["for “With Cover”"],
+        ["for With"],
+    ),
+    "lines that turn together": (
+        "Unemployment rate",
+        rows("Year,North,South", YEARS, [10, 15, 20, 15, 9], [9, 14, 21, 16, 10]),
+        ["peak of 20 in 2013", "peak of 21 in 2013", "Likewise"],
+        [],
+    ),
+    "a total row is given, and not ranked": (
+        "Sales by region",
+        rows("Region,Sales", ["North", "South", "East", "Total"], [5, 3, 2, 10]),
+        ["highest", "The total is 10"],
+        ["Total has"],
+    ),
+    "rows in unlike units are read out": (
+        "Key figures",
+        rows("Item,Value", ["Revenue (in million euros)", "Staff", "Margin (%)"], [50, 300, 7]),
+        ["cannot be compared", "300 for Staff"],
+        ["highest"],
+    ),
+    "forecasts are told apart from history": (
+        "Revenue",
+        rows("Year,Revenue", [2010, 2015, 2020, 2090, 2095], [10, 14, 20, 26, 30]),
+        ["to 20 in 2020", "forecast to rise to 30 in 2095", "forecast to rise by 200 percent"],
+        ["rose to 30"],
+    ),
+}
+
+
+@pytest.mark.parametrize(("title", "table", "said", "unsaid"), CASES.values(), ids=CASES)
+def test_a_conversation(conversation, title, table, said, unsaid):
+    text = conversation(title, table)
+    assert [phrase for phrase in said if phrase not in text] == [], text
+    assert [phrase for phrase in unsaid if phrase in text] == [], text
