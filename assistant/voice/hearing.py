@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from assistant.voice.homophones import respelt
 from assistant.voice.language import is_number
 from assistant.voice.phonetics import distance, likeness
 from assistant.voice.repairs import Repair, Repairer
@@ -19,6 +20,8 @@ _SURE_LIKELIHOOD = -6.0
 # A turn of a few words that makes no sense is offered as the command that sounds most like it.
 _SHORT_TURN_WORDS = 2
 _POSSIBLE_LIKENESS = 0.5
+# People do ask of a chart what it holds for 2050, or held in 1980. They do not ask about 2090.
+_PLAUSIBLE_YEAR = re.compile(r"\b(?:19[3-9]|20[3-5])0\b")
 
 
 class Heard(NamedTuple):
@@ -33,10 +36,10 @@ def match(heard: str, vocabulary: Sequence[str], commands: Sequence[str]) -> Hea
     transcript = heard if isinstance(heard, Transcript) else Transcript(heard)
     repairer = _repairer(tuple(vocabulary), tuple(commands))
     repairs = repairer.repairs(transcript)
-    text = with_digits(_repaired(transcript, repairs))
-    text = re.sub(r"^[Oo]ur\b", "Are", text)  # The two sound alike, and only one starts a question.
-    if (mended := _with_teens(text, vocabulary)) != text:
-        return Heard(mended, sure=False)
+    as_heard = with_digits(respelt(_repaired(transcript, repairs), repairer.language))
+    text = _with_teens(as_heard, vocabulary)
+    if set(_PLAUSIBLE_YEAR.findall(as_heard)) - set(_PLAUSIBLE_YEAR.findall(text)):
+        return Heard(text, sure=False)
     words = words_of(text)
     is_short = 0 < len(words) <= _SHORT_TURN_WORDS
     if is_short and not all(map(repairer.language.knows, words)) and not any(map(is_number, words)):

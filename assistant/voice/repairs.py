@@ -23,8 +23,9 @@ _LONGEST_STRETCH = 5
 # Short names sound like too many things.
 _FEWEST_SOUNDS = 4
 _CANDIDATES = 5
+_STEM = 7  # Letters.
 # How alike a stretch must sound to be taken for a name. Words that make sense as they are must be
-# all but the same. So must one word that was heard clearly: "Austria" is not a slip for "Australia".
+# all but the same. So must words that were heard clearly: "Austria" is not a slip for "Australia".
 _SAME = 0.9
 _ALIKE = 0.75
 _CLEARLY_HEARD = -1.0
@@ -77,7 +78,8 @@ class Repairer:
         stretch = heard[start:stop]
         words = words_of(stretch)
         makes_sense = all(map(self.language.knows, words))
-        is_clear = len(words) == 1 and heard.likelihoods.get(words[0], 0) > _CLEARLY_HEARD
+        is_clear = all(heard.likelihoods.get(word, 0) > _CLEARLY_HEARD for word in words)
+        is_clear = is_clear and (len(words) == 1 or bool(heard.likelihoods))
         least = _SAME if makes_sense or is_clear else _ALIKE
         said = in_words(stretch)
         close, broad = sounds(said)
@@ -93,8 +95,17 @@ class Repairer:
             # "Unemployment" is not a slip for "employment", nor the other way about.
             is_part = close in sounds(name.said)[0] or sounds(name.said)[0] in close
             is_part = is_part or any(word in words for word in _stems(name.written))
+            is_part = is_part or _is_inflected(words, words_of(name.written))
+            # In "cancer and flu", the "and" is no part of "Cancers".
+            if len(words) > 1 and likeness(said.rpartition(" ")[0], name.said) >= score and score < 1:
+                continue
             if score >= least and not (is_part and score < 1) and _numbers(stretch) <= _numbers(name.written):
                 yield Repair(score, start, stop, name.written)
+
+
+def _is_inflected(heard: list[str], name: list[str]) -> bool:
+    """Whether these differ only in their endings, which a question's reader sees past."""
+    return [word[:_STEM] for word in heard] == [word[:_STEM] for word in name]
 
 
 def _stems(name: str) -> list[str]:

@@ -31,23 +31,49 @@ _DIGIT = _any_of(f"{_UNITS} oh")
 _DECIMAL = rf"(?:{_DIGIT}|(?:to|too|for)(?= {_DIGIT}))"
 _TWO_DIGITS = rf"(?:{_any_of(_TENS)}(?:,?[ -]{_UNIT})?|{_any_of(_TEENS)})"
 _BELOW_100 = rf"(?:{_TWO_DIGITS}|{_UNIT})"
-_BELOW_1000 = rf"(?:(?:{_BELOW_100}|a) hundred\b(?:(?:,| and)? {_BELOW_100}(?! hundred))?|{_BELOW_100})"
-_WHOLE = (
-    rf"(?:(?:{_BELOW_1000}|a) thousand\b(?:(?:,| and)? {_BELOW_1000}(?! thousand))?|{_BELOW_1000}|zero\b)"
-)
+_CENTURY, _IN_CENTURY = "eighteen|nineteen|ninety|twenty", rf"{_TWO_DIGITS}|oh?[ -]{_UNIT}"
+# "Two thousand and twenty ten" is two years.
+_AND = rf"(?:,| and)? (?!(?:{_CENTURY})[ -](?:{_IN_CENTURY}))"
+_BELOW_1000 = rf"(?:(?:{_BELOW_100}|a) hundred\b(?:{_AND}{_BELOW_100}(?! hundred))?|{_BELOW_100})"
+_WHOLE = rf"(?:(?:{_BELOW_1000}|a) thousand\b(?:{_AND}{_BELOW_1000}(?! thousand))?|{_BELOW_1000}|zero\b)"
 _NUMBER = re.compile(
     rf"\b(?:(?P<each_digit>{_UNIT}(?:,?[ -]{_DIGIT}){{3,}})"
-    rf"|(?P<century>eighteen|nineteen|twenty),?[ -](?P<year>{_TWO_DIGITS}|oh?[ -]{_UNIT})"
+    rf"|(?P<century>{_CENTURY}),?[ -](?P<year>{_IN_CENTURY})"
     rf"|(?P<whole>{_WHOLE})(?:[ -]point(?P<decimals>(?:[ -]{_DECIMAL})(?:[ -]{_DIGIT})*))?)",
     re.IGNORECASE,
 )
+_ENDS_A_NUMBER = rf"\W*$| {_any_of('year years percent to and in is was has')}"
+_RESPELLINGS = (
+    (re.compile(r"\btoo? thousand\b", re.IGNORECASE), "two thousand"),
+    (re.compile(r"\btwo thousand,?(?: and)? (\d\d)\b(?![.,]\d)", re.IGNORECASE), r"20\1"),
+    (re.compile(rf"\b({_any_of(_TENS)})[ -]for(?={_ENDS_A_NUMBER})", re.IGNORECASE), r"\1 four"),
+    (re.compile(r"\bper cent\b"), "percent"),
+)
+# What follows digits once the words before have become them.
+_ENDINGS = (
+    (re.compile(r"(\d),? slash,? (?=\d)"), r"\1/"),
+    (re.compile(r"(\d0)[ -]s\b"), r"\1s"),
+    (re.compile(r"(\d)[ -][kK]\b-?"), r"\1k "),
+)
+_PLACES = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth")
+_DAY = re.compile(rf"\b([23])0[ -]({'|'.join(_PLACES)})\b")
+_DECADES = {f"{word[:-1]}ies": word for word in _TENS.split()}
+_DECADE = re.compile(rf"\b(eighteen|nineteen|twenty)[ -]({'|'.join(_DECADES)})\b", re.IGNORECASE)
+_COUNTED = re.compile(r" (percent|[mb]illion)")
 # "Which one" and "the top three" read better, and parse as well, as words.
 _SMALLEST_IN_DIGITS = 10
+_ROUND_THOUSANDS = 10_000
 
 
 def with_digits(text: str) -> str:
     """So "twenty sixteen" becomes 2016, and "three point five" 3.5."""
-    return _NUMBER.sub(_digits, text)
+    for misspelt, meant in _RESPELLINGS:
+        text = misspelt.sub(meant, text)
+    text = _DECADE.sub(lambda decade: f"{decade[1]} {_DECADES[decade[2].lower()]} s", text)
+    text = _DAY.sub(_day, _NUMBER.sub(_digits, text))
+    for ending, meant in _ENDINGS:
+        text = ending.sub(meant, text)
+    return " ".join(text.split())
 
 
 def in_words(text: str) -> str:
@@ -68,11 +94,24 @@ def _digits(number: re.Match[str]) -> str:
     if number["each_digit"]:
         return _each_digit(number["each_digit"])
     if number["century"]:
-        return str(100 * _value(number["century"]) + _value(number["year"]))
+        century = _value(number["century"])
+        # No chart is of the year 9040: that was "nineteen forty".
+        return str(100 * (19 if century == 90 else century) + _value(number["year"]))
     whole = _value(number["whole"])
+    if whole >= _ROUND_THOUSANDS and not whole % 1000 and not number["decimals"]:
+        return f"{whole // 1000} thousand"  # As it was said: a chart's figures may be in thousands.
     if number["decimals"]:
         return f"{whole}.{_each_digit(number['decimals'])}"
-    return str(whole) if whole >= _SMALLEST_IN_DIGITS else number[0]
+    return (
+        str(whole)
+        if whole >= _SMALLEST_IN_DIGITS or _COUNTED.match(number.string, number.end())
+        else number[0]
+    )
+
+
+def _day(day: re.Match[str]) -> str:
+    """ "Twenty first" is one number."""
+    return f"{day[1]}{_PLACES.index(day[2]) + 1}{day[2][-2:]}"
 
 
 def _each_digit(words: str) -> str:

@@ -12,14 +12,16 @@ from pathlib import Path
 
 from assistant.voice.language import CHART_WORD, EDGE, NUMBER, RARE_WORD, TABLE, VERSION, is_number
 from assistant.voice.words import QUESTION_WORDS, words_of
-from models.training.corpus import Case, is_set_aside, read_cases
+from models.training.corpus import Case, digest, is_set_aside, read_cases
 from recognition.trained import table_path
 
-SUITES = ("table-questions", "blind-questions")
+SUITES = ("table-questions", "blind-questions", "vega-questions")
 # A word that is asked of this many charts that lack it belongs to questions, not to a subject.
 COMMON_CHARTS = 4
 # Rarer pairs say little, and would spell out the questions that they came from.
 COMMON_PAIR = 5
+# "The top two" is so common that these are not left to their class.
+COUNTING_WORDS = {"1": "one", "2": "two", "3": "three"}
 
 
 def read_questions(corpus: Path, suite: str, set_aside: bool) -> Iterator[tuple[Case, str]]:
@@ -38,7 +40,8 @@ def count_words(questions: Iterable[tuple[Case, str]], corpus: Path) -> dict[str
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for _, sentence in sentences:
         words = [EDGE, EDGE, *(word if word in common else RARE_WORD for word in sentence), EDGE]
-        for two_before, before, word in zip(words, words[1:], words[2:], strict=False):
+        contexts = [NUMBER if word in COUNTING_WORDS.values() else word for word in words]
+        for two_before, before, word in zip(contexts, contexts[1:], words[2:], strict=False):
             counts[before][word] += 1
             if before != EDGE:
                 counts[f"{two_before} {before}"][word] += 1
@@ -52,7 +55,9 @@ def count_words(questions: Iterable[tuple[Case, str]], corpus: Path) -> dict[str
 def _chart_words(case: Case, corpus: Path) -> frozenset[str]:
     if "csv" in case:
         return frozenset(words_of(f"{case['csv']} {case.get('title', '')}"))
-    return _words_in((corpus / case["file"]).with_name(f"{case['id']}.csv"))
+    file = corpus / case["file"]
+    table = file.with_name(f"{case['id']}.csv")
+    return _words_in(table if table.exists() else file)
 
 
 @cache
@@ -64,10 +69,14 @@ def _classed(question: str, chart_words: frozenset[str]) -> list[str]:
     own_words = chart_words - QUESTION_WORDS
     # As it would be said: a long number takes more than one word.
     said = re.sub(r"(?<=\d)\.(?=\d)", " point ", question.replace("%", " percent "))
-    return [
-        NUMBER if is_number(word) else CHART_WORD if word in own_words else word
-        for word in words_of(re.sub(r"\d{3,}", "0 0", said))
-    ]
+    # A recogniser writes a year as one word or as two, so each is counted about half of the time.
+    long_number = "0 0" if digest(question) % 2 else "0"
+    words = (COUNTING_WORDS.get(word, word) for word in words_of(re.sub(r"\d{3,}", long_number, said)))
+    return [word if word in COUNTING_WORDS.values() else _class_of(word, own_words) for word in words]
+
+
+def _class_of(word: str, own_words: frozenset[str]) -> str:
+    return NUMBER if is_number(word) else CHART_WORD if word in own_words else word
 
 
 def train(corpus: Path) -> None:

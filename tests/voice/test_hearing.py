@@ -60,8 +60,33 @@ def test_a_guess_at_a_command_is_not_acted_on_unasked(words, guess):
 
 
 def test_a_year_that_sounds_like_one_in_the_chart_is_asked_about():
-    assert matched("what was it in twenty sixty") == Heard("what was it in 2016", sure=False)
-    assert matched("what was it in twenty fifty") == Heard("what was it in 2050", sure=True)
+    assert match("and in twenty fifty", ["2015"], []) == Heard("and in 2015", sure=False)
+    assert matched("and in twenty fifty") == Heard("and in 2050", sure=True)
+    assert matched("and in twenty sixty") == Heard("and in 2016", sure=True)
+
+
+@pytest.mark.parametrize(
+    ("words", "text"),
+    [
+        ("what is the why access", "what is the y axis"),
+        ("Some of the top to bars", "Sum of the top two bars"),
+        ("is the us above Iceland", "is the US above Iceland"),
+        ("what is it world-wide", "what is it worldwide"),
+        ("sort from highest to lowest", "sort from highest to lowest"),
+        ("tell us some of the values", "tell us some of the values"),
+        ("why is it so low", "why is it so low"),
+    ],
+)
+def test_a_homophone_is_respelt_only_where_it_makes_no_sense(words, text):
+    assert matched(words).text == text
+
+
+def test_a_word_of_the_chart_is_no_homophone():
+    assert match("which was lost", ["Won", "Lost"], []).text == "which was lost"
+
+
+def test_a_repair_keeps_the_words_around_a_name():
+    assert " and " in match("compare oncologic and lipids", ["Oncologics", "Lipids"], []).text
 
 
 def test_the_recognisers_own_doubts_are_passed_on():
@@ -82,6 +107,14 @@ def test_the_recognisers_own_doubts_are_passed_on():
         ("zero point to seven percent", "0.27 percent"),
         ("from one point to the next", "from one point to the next"),
         ("nine, six, zero, seven, five", "96075"),
+        ("between two thousand and twenty ten", "between 2000 and 2010"),
+        ("in ninety forty", "in 1940"),
+        ("the nineteen fifties", "the 1950s"),
+        ("May twenty first", "May 21st"),
+        ("over twenty K people", "over 20k people"),
+        ("ages fifteen to sixty for", "ages 15 to 64"),
+        ("is it sixty for Peru", "is it 60 for Peru"),
+        ("thirty nine thousand births", "39 thousand births"),
         ("which one of the top three", "which one of the top three"),
     ],
 )

@@ -120,9 +120,10 @@ def _years(grid: Grid, words: Sequence[Word], before: str) -> Found | None:
             if start and start < LAST_YEAR
             else None
         )
-    if is_year(word) and words[1].raw in ("/", "-") and words[2].whole is not None and word.whole:
+    joint = "-" if words[1].text == "to" and before != "from" else words[1].raw  # As a season is said aloud.
+    if is_year(word) and joint in ("/", "-") and words[2].whole is not None and word.whole:
         seasons = grid.time and grid.time.grain in (Grain.SEASON, Grain.SPAN)
-        period = parse_period(f"{word.text}{words[1].raw}{words[2].text}") if seasons else None
+        period = parse_period(f"{word.text}{joint}{words[2].text}") if seasons else None
         if period and grid.time and period in grid.time.periods:
             return 3, period
     counted = words[1].text in ("percent", "years", "months", "days", "weeks")

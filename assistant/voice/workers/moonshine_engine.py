@@ -116,8 +116,6 @@ def _transcript(ended: list[Hypothesis], unguided: Hypothesis | None) -> Transcr
         return Transcript()
     best = max(ended)
     agreement = likeness(with_digits(best.text), with_digits(unguided.text)) if unguided else 0
-    if unguided and agreement < _FAITHFUL:
-        best = unguided
     likelihoods = {word.text: word.likelihood for word in sorted(best.words, key=lambda w: -w.likelihood)}
     return Transcript(" ".join(best.text.replace('"', "").split()), likelihoods, agreement >= _FAITHFUL)
 
