@@ -74,7 +74,8 @@ class Tree:
     def word_count(self) -> int:
         subjects = self.nodes if self.joint is Joint.SAME else self.nodes[:1]
         named = sum(len(str(node.clause.subject).split()) for node in subjects)
-        return named + sum(node.word_count for node in self.nodes)
+        unsaid = sum(len(node.clause.opener.split()) for node in self.nodes[1:])  # An opener is said once.
+        return named + sum(node.word_count for node in self.nodes) - unsaid
 
     @property
     def shape(self) -> Shape:

@@ -16,6 +16,7 @@ from recognition.chart import Channel, Chart, Grain, Kind, Panel, Point, Unit
 from recognition.chart.dates import parse_period
 from recognition.chart.units import without_unit
 
+FEW_DAYS = 4
 SHORT_MEASURE = 5  # Words. One this short can take a series' name: "the share of electricity for Wind".
 
 
@@ -122,9 +123,8 @@ class Words:
             return f"{noun} {text}"
         if not self.literal and self._label_noun(point.panel) == "age group" and labels.as_ages(text):
             return labels.as_ages(text)
-        counted = re.fullmatch(r"number of ([a-z]+s)", column.name.lower())
-        if not self.literal and counted and labels.BARE_RANGE.fullmatch(text):
-            return f"{text} {counted[1]}"
+        if not self.literal and (band := labels.as_band(text, column.name)):
+            return band
         if not self.literal and self._label_noun(point.panel) == "month":
             return self._kept(labels.spell_months(text))
         quoted = self._all_quoted(point.panel) and phrases.tidy(text)
@@ -149,7 +149,9 @@ class Words:
         if re.fullmatch(r"\d\d?:\d\d(:\d\d)?( ?[ap]m)?", label, re.IGNORECASE):
             return f"at {label}"
         if periods:
-            return f"{'on' if periods[point.row].grain in (Grain.DAY, Grain.MOMENT) else 'in'} {label}"
+            period = periods[point.row]
+            days = period.grain is Grain.SPAN and (period.end - period.start).days < FEW_DAYS
+            return f"{'on' if days or period.grain in (Grain.DAY, Grain.MOMENT) else 'in'} {label}"
         noun = self._label_noun(point.panel)
         if label.isdigit() and noun in lists.TIME_NOUNS:
             return f"{'on' if noun == 'day' else 'in'} {noun} {label}"

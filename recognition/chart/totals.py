@@ -28,6 +28,10 @@ _PLAIN_NAME = re.compile(
 )
 # These are the whole among places, but are equals among a company's regions or a paper's sections.
 _WHOLE_WORLD = re.compile(rf"{_EVERYWHERE}|(?:eu|oecd)[- ]?(?:\d\d)?(?: countries)?(?: ?\(.*\))?")
+# Beside India and Brazil alone, the EU is one more place.
+_IN_THE_EU = re.compile(
+    r"(?i)german|france|ital|spain|poland|netherlands|belgium|sweden|austria|ireland|euro area"
+)
 # These may be a total or a name, as "Total Recall" is: the figures decide.
 _UNCLEAR_NAME = re.compile(rf"\b(?:{_TOTAL}|all|overall|combined|sum|whole|entire|world|worldwide|global)\b")
 _HINT = re.compile(
@@ -77,6 +81,8 @@ def _total_rows(panel: Panel, columns: list[tuple[float | None, ...]]) -> frozen
         found -= {row for row in found if hinted[row] == "average"}  # A step on a rating scale.
     if not any(name.startswith("rest of") for name in hinted.values()) or len(texts) > 3:
         found |= {row for row, name in hinted.items() if _WHOLE_WORLD.fullmatch(name)}
+    if not any(map(_IN_THE_EU.search, texts)):
+        found -= {row for row in found if re.fullmatch(r"eu[- ]?\d*", hinted[row])}
     if len(found) * 2 > len(texts) or (len(texts) == 2 and not found):
         return frozenset()
     if panel.kind is Kind.SCATTER or panel.over_time:

@@ -108,11 +108,29 @@ CASES = {
         ["highest", "The total is 10"],
         ["Total has"],
     ),
+    "the EU competes where none of its members is listed": (
+        "Milk consumption",
+        rows("Country,Consumption", ["India", "EU", "Brazil", "Peru"], [70, 30, 20, 2]),
+        ["the EU at 30"],
+        ["out of rankings"],
+    ),
+    "bands take their header's unit": (
+        "Number of malls",
+        rows("Area in square feet,Number of malls", ["Less than 100", "100 to 200", "201 to 400"], [9, 5, 1]),
+        ["less than 100 square feet", "100 to 200 square feet"],
+        ["3 areas"],
+    ),
     "rows in unlike units are read out": (
         "Key figures",
         rows("Item,Value", ["Revenue (in million euros)", "Staff", "Margin (%)"], [50, 300, 7]),
         ["cannot be compared", "300 for Staff"],
         ["highest"],
+    ),
+    "a forecast that only the title announces": (
+        "Oil price forecast",
+        rows("Year,Price", YEARS, [20, 22, 25, 27, 30]),
+        ["some of these figures are forecasts"],
+        [],
     ),
     "forecasts are told apart from history": (
         "Revenue",

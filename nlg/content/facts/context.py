@@ -64,6 +64,10 @@ class RankNumbers(Context):
     """Values that are places in a ranking, where a rise is a setback."""
 
 
+class UnmarkedForecast(Context):
+    """A title that announces a forecast, over figures that do not show where it begins."""
+
+
 class Doubt(Enum):
     """Why a value is less than plain fact."""
 

@@ -1,5 +1,6 @@
 """Content rules that prevent a false inference (Demir et al. 2012, section 4.3, note 8)."""
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import islice, pairwise
 
@@ -15,6 +16,7 @@ from recognition.chart import Channel, Chart, Grain, Kind, Point
 UNEVEN_SPACING = 1.9  # The longest gap between dates over the shortest. Months of 28 and 31 days are even.
 LONGEST_WEEKEND = 4  # Days. Trading days are evenly spaced, to anyone who reads them.
 MOST_ANNOTATIONS = 3
+FORECASTING = re.compile(r"\b(forecast|project(ed|ion)|outlook)", re.IGNORECASE)
 PART_OF_A_YEAR = (
     0.85  # A figure that keeps more of the last year's is a level at a date, not a part of a sum.
 )
@@ -43,6 +45,8 @@ def meaning_cautions(chart: Chart, index: int) -> Iterator[Fact]:
         return
     if are_ranks(panel.series[last.series]):
         yield context.RankNumbers(points=(last,))
+    if FORECASTING.search(f"{chart.title} {panel.caption}") and not Certainty(chart).is_unsettled(last):
+        yield context.UnmarkedForecast(points=(last,))
     *earlier, final = (period.grain for period in panel.labels.periods[-3:])
     if set(earlier) == {Grain.YEAR} and final in (Grain.MONTH, Grain.QUARTER, Grain.HALF):
         before, value = (chart.value(last._replace(row=row)) for row in (last.row - 1, last.row))

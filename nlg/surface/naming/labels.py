@@ -7,6 +7,7 @@ from nlg.surface.grammar import entry, singular_of
 from nlg.surface.naming import phrases
 from nlg.surface.naming import vocabulary as lists
 from recognition.chart import Grain, Period
+from recognition.chart.units import unit_from
 
 ISO_DATE = re.compile(r"(\d{4})-(0[1-9]|1[0-2])(?:-(\d\d))?(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.0+)?Z?)?")
 SHORT_YEAR = re.compile(r"(?<!\w)['’‘´`](\d\d)\b")
@@ -15,7 +16,11 @@ MONTH_WORD = re.compile(rf"\b({'|'.join(MONTH_NAMES)}|sept)\b\.?", re.IGNORECASE
 OPENS_NO_NAME = frozenset(
     {"After", "Before", "By", "For", "From", "In", "Inside", "Outside", "With", "Without"}
 )
-BARE_RANGE = re.compile(r"[\d,]+ ?(?:\+|(?:[-–]|to) ?[\d,]+|(?:and|or) (?:over|older|under|younger|more))")
+BARE_RANGE = re.compile(
+    r"[\d,]+ ?(?:\+|(?:[-–]|to) ?[\d,]+|(?:and|or) (?:over|older|under|younger|more))"
+    r"|(?:[Ll]ess|[Mm]ore) than [\d,]+"
+)
+OPENS_A_PHRASE = re.compile(r"An?|Never|Not|Somewhat|Very|[A-Z][a-z]{2,}ing")
 LONGEST_BARE_LABEL = 6  # Words. A longer label needs quotation marks to show where it ends.
 LONGEST_LABEL = 30  # Words. More is a paragraph in a cell.
 SAMPLE = 50  # Labels enough to tell what they are.
@@ -38,8 +43,17 @@ def are_phrases(texts: Sequence[str], *, alike: bool = False) -> bool:
 
 def as_ages(text: str) -> str:
     """ "ages 15-64" for "15-64 years", or "" if it is no plain band of ages."""
-    band = re.sub(r" years?(?: old\b)?", "", phrases.tidy(text))
-    return f"ages {band}" if BARE_RANGE.fullmatch(band) else ""
+    band = re.sub(r" years?(?: old\b)?", "", phrases.tidy(text)).replace(" - ", "-")
+    return f"ages {band}" if BARE_RANGE.fullmatch(band) and band[0].isdigit() else ""
+
+
+def as_band(text: str, header: str) -> str:
+    """A bare range with what its header counts or measures in: "1-100 followers". Otherwise ""."""
+    if not BARE_RANGE.fullmatch(text):
+        return ""
+    counted, unit = re.fullmatch(r"number of ([a-z]+s)", header.lower()), unit_from(header)
+    noun = counted[1] if counted else unit.name if unit.scale == 1 else ""
+    return noun and f"{text.lower()} {noun}"
 
 
 def in_quotes(text: str) -> str:
@@ -103,6 +117,8 @@ def _needs_quotes(name: str) -> bool:
         or " than " in name
     ):
         return True
+    if words[1:] and words[1].islower() and OPENS_A_PHRASE.fullmatch(words[0] + " and" * (words[1] == "and")):
+        return len(words) > 2 or not words[0].endswith("ing")  # "Operating income" is a noun phrase.
     capitals = all(word[0].isupper() and word.isalpha() for word in words[1:])
     if len(words) <= LONGEST_BARE_LABEL and capitals and words[1:]:
         return "," in outside_brackets  # A name, however like a sentence: "Pete Rose".

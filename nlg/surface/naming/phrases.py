@@ -240,7 +240,7 @@ def _is_finite_verb(words: list[str], place: int) -> bool:
         return False
     if word in lists.HEADLINE_VERBS:
         return singular_of(before) is not None or (before.endswith("ans") and len(before) > 5)
-    stems = {word[:-1], word[:-2], re.sub("ies$", "y", word)} if word.endswith("s") else set()
+    stems = {word[:-1], word.removesuffix("es"), re.sub("ies$", "y", word)} if word.endswith("s") else set()
     if word.endswith("ed"):
         stems = {word[:-1], word[:-2], word[:-3]}
     return bool(stems & lists.HEADLINE_VERBS)

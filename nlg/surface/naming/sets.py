@@ -12,6 +12,7 @@ from nlg.surface.naming.titles import Title
 from recognition.chart import Grain, Kind, Panel
 from recognition.chart.dates import parse_period
 from recognition.chart.totals import is_remainder
+from recognition.chart.units import unit_from
 
 GRAIN_NOUNS = {None: "date", Grain.MOMENT: "reading", Grain.HALF: "half-year", Grain.SPAN: "period"}
 AGE_BAND = re.compile(r"\d.*\b(?:years? old|older|younger)\b|\bage[sd]?\b")
@@ -104,6 +105,8 @@ def _noun_for(texts: Sequence[str], headers: Iterable[str], title: Title) -> str
 
 def _may_name_a_set(header: str) -> bool:
     """ "By revenue" gives the order of the bars, not what they are."""
+    if unit_from(header).name not in ("", "years"):
+        return False
     return not phrases.is_measure(header) or phrases.lemma(phrases.head_of(header)) in (
         "age",
         "area",
@@ -126,7 +129,7 @@ def _set_noun(header: str) -> str:
     head = phrases.lemma(words[-1])
     if head == "age":
         return "age group"
-    if not entry(head) and (doer := re.fullmatch(r"([a-z]{4,}er)s?", head)):
+    if not entry(head) and (doer := re.fullmatch(r"([a-z]{4,}er|app|website)s?", head)):
         return doer[1]  # The lexicon lacks such as "goalscorer".
     if head in lists.EMPTY_HEADERS | lists.VAGUE_SETS or entry(head).get("N", {}).get("cnt") not in (
         "yes",

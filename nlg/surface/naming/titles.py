@@ -175,6 +175,8 @@ def _noun_phrase(text: str) -> tuple[str, str]:
     parts = [part for part in SEPARATOR.split(text) if part]
     if (counted := NAME_AND_COUNT.fullmatch(text)) and _is_owner(counted[1]):
         parts = [counted[1], counted[2]]
+    elif len(parts) == 1:
+        parts = _after_country(text) or parts
     if len(parts) == 2:
         left, right = parts
         if _is_owner(left) and _is_plain(right) and not phrases.is_topic(left):
@@ -189,6 +191,15 @@ def _noun_phrase(text: str) -> tuple[str, str]:
     ):
         return "", text
     return (phrases.in_running_text(text) if _is_plain(text) else ""), ""
+
+
+def _after_country(text: str) -> list[str]:
+    """The two parts of such as "Sri Lanka urban population". "U.S." and "UK" read well where they stand."""
+    found = re.fullmatch(r"((?:[A-Z][a-z]+ ){1,2})([a-z].*)", text)
+    if not found or found[1].strip().lower() not in lists.COUNTRIES - lists.NAMES_LIKE_WORDS:
+        return []
+    opens = found[2].split()[0] not in lists.PREPOSITIONS | lists.NAME_CONNECTORS
+    return [found[1].strip(), found[2]] if opens and phrases.is_measure(found[2]) else []
 
 
 def _owned(owner: str, phrase: str) -> str:

@@ -128,7 +128,8 @@ EXAMPLES = {
 KINDS_OF = _words("class form group kind level line range type")
 VAGUE_SETS = _words("""
     background detail duration education ethnicity experience finance frequency gender info information
-    leader order origin purpose result sex status stat statistic total unit consumer customer respondent user
+    leader order origin purpose result sex status stat statistic total unit
+    consumer customer owner respondent user
 """)
 # Things that can have a value: "Peru has the highest rate".
 ENTITIES = _words("""

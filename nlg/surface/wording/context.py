@@ -162,6 +162,11 @@ def rank_numbers(fact: context.RankNumbers, words: Words) -> str:
     return "these figures are places in a ranking, so a higher number is a worse place"
 
 
+@wording(context.UnmarkedForecast)
+def unmarked_forecast(fact: context.UnmarkedForecast, words: Words) -> str:
+    return "going by the title, some of these figures are forecasts, but it is not clear which"
+
+
 @wording(context.Caveat)
 def caveat(fact: context.Caveat, words: Words) -> Clause:
     first, several = (

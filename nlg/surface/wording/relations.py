@@ -116,6 +116,9 @@ def snapshot(fact: relations.Snapshot, words: Words) -> Clause:
         items.append(f"{value} {preposition} {words.listing([_name(each, words) for each in points])}")
     if fact.holds_top and len(cells) == len(fact.cells) and not words.just_said(Gist.HIGHEST.of(point)):
         against = f", against {words.listing(items[1:])}" if items[1:] else ""
+        if words.title(point.panel).text and not words.is_dated(point):
+            top = Noun(f"the highest single {'share' if words.unit(point).is_percent else 'figure'}")
+            return Clause(top, "be", f"{opener}: {items[0]}{against}", tense)
         return Clause(subject, "be", f"highest {opener}, at {items[0]}{against}", tense)
     return Clause(subject, "be", words.listing(items), tense, opener)
 

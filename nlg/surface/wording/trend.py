@@ -89,7 +89,10 @@ def _moving_leg(leg: Leg, before: Leg | None, tense: Tense, words: Words) -> tup
     ranks = are_ranks(words.chart.panels[end.panel].series[end.series])  # A peak would be the best place.
     if leg.ends_at_extreme and not last.startswith(("a ", "an ")) and not ranks:
         last = f"{EXTREMES[leg.direction]} {last}"
-    origin = f"from {first} {words.at(start)} " if before is None else f"from {first} " * before.wanders
+    origin = f"from {first} {words.at(start)} "
+    if before:  # A band tells where it ends only if it is narrow, or the line leaves it by that edge.
+        unknown = before.wanders and before.band[leg.direction is Direction.RISING] != leg.start
+        origin = f"from {first} " * unknown
     verb = (SUDDEN_VERBS if leg.sudden else VERBS)[leg.direction]
     words.first_time(verb)
     return verb, f"{origin}to {last} {words.at(end)}"
@@ -210,6 +213,8 @@ def latest_step(fact: trend.LatestStep, words: Words) -> Clause:
     opener = f"most recently, {when}"
     if words.certainty.is_unsettled(end):
         tense, opener = _ahead(end, words), when
+    if fact.start.value == fact.end.value and tense is Tense.SHOWN:
+        return Clause(subject, "be", "shown unchanged", Tense.PRESENT, opener, when=end.row)
     if fact.start.value == fact.end.value:
         return Clause(subject, "stay", "the same", tense, opener, when=end.row)
     verb = way(fact.start.value, fact.end.value)
@@ -298,7 +303,7 @@ def earliest(fact: trend.Earliest, words: Words) -> Clause:
 def last_firm(fact: trend.LastFirm, words: Words) -> Clause:
     point = fact.cell.point
     rest = f"at {words.value(point)} {words.at(point)}"
-    return Clause(words.quantity(point), "stand", rest, words.tense(point), when=point.row)
+    return Clause(words.quantity(point), "stand", rest, words.tense(point), joins=True, when=point.row)
 
 
 @wording(trend.Latest)
