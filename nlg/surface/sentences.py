@@ -24,6 +24,9 @@ def realise(tree: Tree, mentions: Mentions, *, opened: str = "") -> str:
             subject = mentions.refer(node.clause.subject)
             text += f", and {subject.text} {_verb_phrase(node, subject)}"
             mentions.lose_centre()
+        elif _both_ahead(before, node):
+            # "Is forecast to rise to 5, then to fall to 4".
+            text += f", then {_verb_phrase(node, subject).split(' ', 2)[2]}"
         else:
             gapped = _shares_verb(before, node)
             text += (
@@ -43,13 +46,17 @@ def _shares_verb(before: Node, node: Node) -> bool:
     )
 
 
+def _both_ahead(before: Node, node: Node) -> bool:
+    return node.clause.sequel and node.clause.tense.looks_ahead and node.clause.tense is before.clause.tense
+
+
 def _resumes(tree: Tree, before: Node, node: Node) -> bool:
     """Whether a story goes on after an aside: "fell to 5, a drop of 3, then rose to 9, and later fell"."""
     return node.clause.sequel and bool(before.adjunct) and node is not tree.nodes[-1]
 
 
 def _link(tree: Tree, node: Node, so_far: str, gapped: bool) -> str:
-    if node is not tree.nodes[-1]:
+    if node is not tree.nodes[-1] and not _both_ahead(node, tree.nodes[-1]):
         return " and " if gapped and not _shares_verb(node, tree.nodes[-1]) else ", "
     if node.clause.sequel:
         if node.clause.tense.looks_ahead:

@@ -50,7 +50,9 @@ def read_timeline(name: str, texts: Sequence[str]) -> Timeline | None:
 def _are_bare_years(texts: Sequence[str]) -> bool:
     """Two digits each. Where they run on from the 90s, a spreadsheet may have dropped the leading zeros."""
     tens = {text[0] for text in texts if len(text) == 2}
-    digits = "[0-9]{1,2}" if "0" in texts and "9" in tens and tens.isdisjoint("45") else "[0-9]{2}"
+    # Years that have passed since some start are not listed from the last down to 0.
+    dated = texts[-1] == "0" or ("0" in texts and "9" in tens)
+    digits = "[0-9]{1,2}" if dated and tens.isdisjoint("45") else "[0-9]{2}"
     return all(re.fullmatch(digits, text) for text in texts)
 
 

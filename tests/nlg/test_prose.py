@@ -120,6 +120,18 @@ CASES = {
         ["less than 100 square feet", "100 to 200 square feet"],
         ["3 areas"],
     ),
+    "bands of a measure count something else": (
+        "Civil service salaries",
+        rows("Salary,Men,Women", ["£1 - 20", "£21 - 30", "£31 - 40"], [300, 200, 100], [250, 180, 90]),
+        ["300"],
+        ["alaries were", "alaries are"],
+    ),
+    "a loss below zero does not fall": (
+        "Norvik: net loss",
+        rows("Year,Loss", YEARS, [-2, -4, -5, -7, -9]),
+        ["from minus 2 in 2011 to minus 9"],
+        ["loss fell", "Loss rose"],
+    ),
     "rows in unlike units are read out": (
         "Key figures",
         rows("Item,Value", ["Revenue (in million euros)", "Staff", "Margin (%)"], [50, 300, 7]),

@@ -59,7 +59,8 @@ class Course(Fact):
             yield from values_of([after.start] if leg.wanders and not after.band else [])
         for leg in self.legs:
             yield (Course, leg.start.point, leg.end.point)
-            yield from values_of(leg.band)
+            # A band does not tell that the line ends on its edge.
+            yield from values_of(cell for cell in leg.band if cell != self.legs[-1].end)
             if not leg.band or leg.band[0] == leg.band[1]:
                 yield from values_of([leg.start, leg.end] if leg is self.legs[0] else [leg.end])
             if leg.ends_at_extreme:

@@ -11,7 +11,7 @@ from nlg.surface.naming import phrases
 from nlg.surface.naming import vocabulary as lists
 from nlg.surface.naming.labels import SAMPLE
 from nlg.surface.naming.titles import Title, read_title
-from recognition.chart import Chart, Panel, Series, Unit
+from recognition.chart import Chart, LabelType, Panel, Series, Unit
 from recognition.chart.ordinals import calendar_of
 from recognition.chart.units import without_unit
 
@@ -24,6 +24,7 @@ WHOLE = re.compile(
     r"(?:share|percentage) of (?:the )?(?:total )?(GDP|population|respondents|households|users)"
 )
 VERB_AND_OBJECT = re.compile(r"(?!\w+s )\w+ (?:an?|the|their|my) ")  # "Own a boat", but not "Hours a week".
+ONLY_LOSS = re.compile(r"(?:(?:net|operating|annual|budget|trade) )?(?:loss|losses|deficit)")
 SUPERLATIVE = re.compile(r"\b(?:highest|lowest|largest|biggest|best|most)\b")
 COMPARISON = re.compile(r",? \(?(?:compared (?:to|with)|vs\.?|versus) .*")
 
@@ -68,6 +69,8 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
     core, header = next(
         ((core, read_title(text)) for text in headers if (core := core_of(text, series[0]))), ("", Title(""))
     )
+    if alone and _is_negative_loss(series[0]):
+        return unnamed(series[0])
     if not core and not alone and series[0].unit in units_of_own_measures(panel):
         return unnamed(series[0])
     # Whether the values are whole, and so may be counts, goes by all the series.
@@ -110,7 +113,12 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
 def describe_series(series: Series) -> Descriptor | None:
     """What a series measures, if its own name says."""
     core = core_of(series.name, series)
-    return _descriptor(core, core, covers=False) if core else None
+    return _descriptor(core, core, covers=False) if core and not _is_negative_loss(series) else None
+
+
+def _is_negative_loss(series: Series) -> bool:
+    """ "The loss fell to minus 5" would be heard as good news."""
+    return bool(ONLY_LOSS.fullmatch(plain_name(series).lower())) and any(v and v < 0 for v in series.values)
 
 
 def units_of_own_measures(panel: Panel) -> set[Unit]:
@@ -202,9 +210,10 @@ def _expands(title: Title, core: str, series: Series) -> bool:
 
 def _names_rows(title: Title, panel: Panel) -> bool:
     """Whether a title names the things shown, as "Rivers of Peru" and "Rivers by length" do, and no count."""
-    if phrases.is_measure(title.phrase):
-        return False
     listed = phrases.lemma(phrases.head_of(title.phrase)) == phrases.lemma(phrases.head_of(panel.labels.name))
+    if phrases.is_measure(title.phrase):
+        # Over bands of salary, the figures count people.
+        return listed and panel.labels.type is LabelType.ORDINAL
     return listed or bool(title.measure) or (len(panel.plotted) > 1 and not panel.over_time)
 
 
@@ -324,12 +333,16 @@ def _detail(texts: list[str], notes: tuple[str, ...]) -> str:
 def _later_mention(core: str) -> str:
     """A long run of modifiers is said once: "Manchester United revenue" is then "revenue"."""
     *modifiers, head = core.split() or [""]
-    if _start(core) != core or not phrases.is_measure(head) or head == "product" or "per" in modifiers:
+    if (
+        _start(core) != core
+        or not phrases.is_measure(head)
+        or not head.islower()
+        or {"per", "product"} & {*modifiers, head}
+    ):
         return core
     if len(modifiers) > MOST_MODIFIERS:
-        return (
-            f"{modifiers[-1]} {head}" if modifiers[-1] in lists.MEASURES and "to" not in modifiers else head
-        )
+        keeps_one = modifiers[-1] in lists.MEASURES or phrases.lemma(head) in ("change", "level", "number")
+        return f"{modifiers[-1]} {head}" if keeps_one and "to" not in modifiers else head
     return (
         head if len(modifiers) > 1 and all(word.istitle() for word in modifiers) and head.islower() else core
     )

@@ -20,6 +20,7 @@ BARE_RANGE = re.compile(
     r"[\d,]+ ?(?:\+|(?:[-–]|to) ?[\d,]+|(?:and|or) (?:over|older|under|younger|more))"
     r"|(?:[Ll]ess|[Mm]ore) than [\d,]+"
 )
+SPAN_OF_NUMBERS = re.compile(r"^\W?\d[\d,.]* (?:to|-) \W?\d[\d,.]*$|^(?:Up to|Under|Over) \W?\d")
 OPENS_A_PHRASE = re.compile(r"An?|Never|Not|Somewhat|Very|[A-Z][a-z]{2,}ing")
 LONGEST_BARE_LABEL = 6  # Words. A longer label needs quotation marks to show where it ends.
 LONGEST_LABEL = 30  # Words. More is a paragraph in a cell.
@@ -43,7 +44,9 @@ def are_phrases(texts: Sequence[str], *, alike: bool = False) -> bool:
 
 def as_ages(text: str) -> str:
     """ "ages 15-64" for "15-64 years", or "" if it is no plain band of ages."""
-    band = re.sub(r" years?(?: old\b)?", "", phrases.tidy(text)).replace(" - ", "-")
+    band = re.sub(r" years?(?: old\b)?", "", phrases.tidy(text)).replace(" - ", "-").replace(" +", "+")
+    if re.fullmatch(r"(?:[Uu]nder|[Oo]ver) \d+", band):
+        return f"ages {band.lower()}"
     return f"ages {band}" if BARE_RANGE.fullmatch(band) and band[0].isdigit() else ""
 
 
@@ -119,6 +122,8 @@ def _needs_quotes(name: str) -> bool:
         return True
     if words[1:] and words[1].islower() and OPENS_A_PHRASE.fullmatch(words[0] + " and" * (words[1] == "and")):
         return len(words) > 2 or not words[0].endswith("ing")  # "Operating income" is a noun phrase.
+    if SPAN_OF_NUMBERS.search(name):
+        return True  # Or it runs into the values on either side.
     capitals = all(word[0].isupper() and word.isalpha() for word in words[1:])
     if len(words) <= LONGEST_BARE_LABEL and capitals and words[1:]:
         return "," in outside_brackets  # A name, however like a sentence: "Pete Rose".

@@ -162,6 +162,7 @@ def definite(phrase: str) -> str:
         return with_the(phrase) if " " not in phrase else phrase
     before_of = phrase.split()[len(words) : len(words) + 1] == ["of"]
     countable = head in lists.COUNTABLE_MEASURES and head != "attendance"
+    countable = countable or head in lists.COUNTABLE_SUBJECTS
     return f"the {phrase}" if before_of or countable or words[0].lower() in lists.SUPERLATIVES else phrase
 
 
@@ -213,7 +214,14 @@ def _follows_head(words: list[str], place: int) -> bool:
 
 
 def _is_plural_count_noun(word: str) -> bool:
-    return singular_of(word) is not None and word not in ("sales", "sports", "services", "arts", "goods")
+    return singular_of(word) is not None and word not in (
+        "sales",
+        "sports",
+        "services",
+        "arts",
+        "goods",
+        "kids",
+    )
 
 
 def _inside_name(words: list[str], place: int) -> bool:

@@ -15,8 +15,9 @@ from recognition.chart.totals import is_remainder
 from recognition.chart.units import unit_from
 
 GRAIN_NOUNS = {None: "date", Grain.MOMENT: "reading", Grain.HALF: "half-year", Grain.SPAN: "period"}
-AGE_BAND = re.compile(r"\d.*\b(?:years? old|older|younger)\b|\bage[sd]?\b")
+AGE_BAND = re.compile(r"\d.*\b(?:years? old|older|younger)\b|\bage[sd]?\b|\d years ?\+")
 RANGE = re.compile(r"\d ?(?:[-–+]|to |and |or )|(?:under|over|[<>]) ?\d")
+SORTS_OF = frozenset({"cause", "method", "place", "reason"})
 MOSTLY = 0.7
 
 LABEL_SETS: dict[str, Callable[[str], bool]] = {
@@ -47,6 +48,11 @@ def label_noun(panel: Panel, title: Title) -> str:
         breakdown and phrases.head_of(breakdown) in series.name.lower().split() for series in panel.series
     ):
         breakdown = ""  # "By viewers" says what is counted, and not what each bar is.
+    if (
+        phrases.is_plural(breakdown)
+        and phrases.lemma(phrases.head_of(breakdown)) not in lists.BREAKDOWNS | lists.ENTITIES
+    ):
+        breakdown = ""  # Likewise "by followers".
     headers = (breakdown, named_set, panel.labels.name, panel.label_axis.title)
     fallback = "point" if panel.kind is Kind.SCATTER else "answer" if title.asks_people else "category"
     return _noun_for(panel.labels.texts, headers, title) or fallback
@@ -69,7 +75,8 @@ def counting_noun(panel: Panel, noun: str) -> str:
     if noun == "state" and any("columbia" in text.lower() for text in panel.labels.texts[: 2 * SAMPLE]):
         noun = "place"  # There are not 51 states.
     # Rows for "Birds" and "Fishes" are not one species each.
-    counted = any(noun in series.name.lower() for series in panel.series[:1] if "umber of" in series.name)
+    names = [series.name.lower() for series in panel.series[:1]]
+    counted = any((noun in name and "number of" in name) or name.startswith(f"{noun}s") for name in names)
     repeated = len(set(panel.labels.texts[:SAMPLE])) < len(panel.labels.texts[:SAMPLE])
     return noun if fits_all and (panel.over_time or not (counted or repeated)) else "category"
 
@@ -127,6 +134,8 @@ def _set_noun(header: str) -> str:
     if not words or re.search(r"[/&,]| and | or ", text) or phrases.is_sentence(text):
         return ""
     head = phrases.lemma(words[-1])
+    if " of " in text and head not in lists.BREAKDOWNS | lists.ENTITIES | lists.KINDS_OF | SORTS_OF:
+        return ""  # "Lord of the Rings film" names no lords.
     if head == "age":
         return "age group"
     if not entry(head) and (doer := re.fullmatch(r"([a-z]{4,}er|app|website)s?", head)):
@@ -139,7 +148,11 @@ def _set_noun(header: str) -> str:
     if head not in lists.KINDS_OF:
         return head
     return (
-        f"{words[-2]} {head}" if len(words) > 1 and words[-2].isalpha() else head if head == "group" else ""
+        f"{words[-2]} {head}"
+        if len(words) > 1 and words[-2].isalpha() and words[-2] not in lists.MODIFIERS
+        else head
+        if head == "group"
+        else ""
     )
 
 

@@ -25,7 +25,7 @@ UNIT_ASIDE = re.compile(
 )
 ABBREVIATION = re.compile(r" \([A-Z][A-Za-z.&]?[A-Z.&]{1,5}s?\)")
 BREAKDOWN = re.compile(r"(,| [-–—])? (?:by|based on|ranked by) ([^,:]+)$", re.IGNORECASE)
-TRAILING_NAME = re.compile(r" ([a-z]+) ((?:[A-Z][\w.]* ?){1,4})$")
+TRAILING_NAME = re.compile(r" ([a-z]+) ((?:[A-Z][\w.]* ?){1,4}(?:(?<= )(?:games|matches))?)$")
 LONG_NAME = re.compile(r"[A-Z][a-z]+(?: [A-Z][a-z]+)+")
 NOT_ONE_PHRASE = re.compile(rf"[?!\"…]|(?<!of )“|[a-z]{{3}}\. [A-Z]|{YEAR}, |, (?:in|by|for|with|as) ")
 SEPARATOR = re.compile(r": |(?<!\d) [-–—] | [-–—] (?!\d)")
@@ -98,6 +98,7 @@ def read_title(text: str) -> Title:
     rest, late_dates = _split_dates(
         re.sub(r",? (?i:over time|(?<=, )(?:(?:semi-?)?annually|monthly|quarterly))$", "", rest)
     )
+    rest = re.sub(r"(?<=s) (?:monthly|quarterly|annually)$", "", rest) if late_dates else rest
     rest = STRAY_MEASURE.sub(r"\1, by \2", re.sub(r"(?<=[a-z]{4}) comparison$", "", rest))
     rest, breakdown = _split_breakdown(_linked(rest))
     breakdown, within, place = breakdown.partition(" in ")
@@ -125,7 +126,7 @@ def _linked(text: str) -> str:
     if comma and place.lower() in lists.PLACES | lists.NAMES_WITH_THE and start.rpartition(" ")[2].islower():
         return f"{start} in {phrases.with_the(place)}"
     found = TRAILING_NAME.search(text)
-    if not found or found[1].endswith("ing") or " who " in text:
+    if not found or (found[1].endswith("ing") and found[1] not in lists.MEASURES) or " who " in text:
         return text
     before, name = found[1], found[2]
     if name.lower() in lists.PLACES | lists.NAMES_WITH_THE and (

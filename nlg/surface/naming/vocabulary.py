@@ -29,6 +29,10 @@ MASS_MEASURES = _words("""
     obesity literacy urbanization expectancy listenership readership ridership acreage
 """)
 MEASURES = COUNTABLE_MEASURES | MASS_MEASURES
+# Other nouns that head a title, and cannot go without "the".
+COUNTABLE_SUBJECTS = _words(
+    "attitude breakdown distribution forecast impact opinion outlook ranking structure"
+)
 # A header with one of these measures something other than a title without it: growth, not size.
 DERIVING_WORDS = _words("growth change increase decrease share percentage rate per index ratio average")
 PERCENT_MEASURES = _words("""
@@ -44,7 +48,8 @@ HEAD_COUNTS = _words("""
 # Everyday words that are too new for the lexicon.
 NEW_WORDS = _words("""
     app blog broadband coronavirus cyber cybercrime e-book e-commerce e-mail ecommerce email esports
-    healthcare internet offline online podcast smartphone smartwatch startup videogame wearable website
+    healthcare internet offline online percent podcast smartphone smartwatch startup videogame
+    wearable website
 """)
 # Headers that say nothing.
 EMPTY_HEADERS = _words("""
@@ -97,7 +102,7 @@ DETERMINERS = _words("a all an any each every its my our some the their these th
 # Names that the lexicon takes for common words, and so must keep their capitals.
 NAMES_LIKE_WORDS = _words("""
     adobe alphabet amazon android apple argentina bing boeing brazil caterpillar chad chile china coach
-    delta discord dodge ford gap google guinea jaguar japan jersey jordan march marvel may meta morocco
+    delta discord dodge ford gap google guinea jaguar japan jersey jordan king march marvel may meta morocco
     oracle panama polish puma shell slack snap sprint steam subway target tesla tinder turkey twitch twitter
     uber visa wales windows yahoo zoom
 """)
@@ -129,7 +134,7 @@ KINDS_OF = _words("class form group kind level line range type")
 VAGUE_SETS = _words("""
     background detail duration education ethnicity experience finance frequency gender info information
     leader order origin purpose result sex status stat statistic total unit
-    consumer customer owner respondent user
+    consumer engagement list registration customer owner respondent user
 """)
 # Things that can have a value: "Peru has the highest rate".
 ENTITIES = _words("""

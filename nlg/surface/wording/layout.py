@@ -91,6 +91,8 @@ def _labels(index: int, order: Order, words: Words) -> str:
     if order is not Order.OWN:
         return counted + ORDERS[order]
     first, last = (words.label(Point(index, 0, row)) for row in (rows[0], rows[-1]))
+    if not panel.over_time and first.strip("“”").isalpha() and any(map(str.isdigit, last)):
+        return counted  # "Male" and "Female" stand before the bands, and are no part of their order.
     return f"{counted}, {first}" if len(rows) == 1 else f"{counted}, from {first} to {last}"
 
 

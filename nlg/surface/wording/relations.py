@@ -221,6 +221,8 @@ def movers(fact: relations.Movers, words: Words) -> Clause:
     start, end = fact.start.point, fact.end.point
     when, tense = f"between {words.series_name(start)} and {words.series_name(end)}", words.tense(start, end)
     counted, subject = members(fact.out_of, end, False, words), figures(end, words)
+    panel = words.chart.panels[end.panel]
+    counted += " that can be compared" * (fact.out_of < len(panel) - len(panel.total_rows))
     (most, verb), (fewest, other) = sorted(((fact.rose, "rise"), (fact.fell, "fall")), reverse=True)
     if not most:
         return Clause(subject, "be", f"unchanged for {all_of(fact.out_of, counted)} {when}", tense)

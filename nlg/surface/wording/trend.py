@@ -307,8 +307,10 @@ def last_firm(fact: trend.LastFirm, words: Words) -> Clause:
 
 
 @wording(trend.Latest)
-def latest(fact: trend.Latest, words: Words) -> Clause:
+def latest(fact: trend.Latest, words: Words) -> Clause | list[Clause]:
     point = fact.cell.point
+    if not words.literal and words.just_said(Gist.VALUE.of(point)):
+        return []
     rest = f"at {words.value(point)}" + f" {words.at(point)}" * words.first_time(("up to", point))
     return Clause(words.quantity(point), "end", rest, words.tense(point), joins=True, when=point.row)
 
