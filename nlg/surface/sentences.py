@@ -57,11 +57,15 @@ def _resumes(tree: Tree, before: Node, node: Node) -> bool:
 
 def _link(tree: Tree, node: Node, so_far: str, gapped: bool) -> str:
     if node is not tree.nodes[-1] and not _both_ahead(node, tree.nodes[-1]):
-        return " and " if gapped and not _shares_verb(node, tree.nodes[-1]) else ", "
+        if gapped == _shares_verb(node, tree.nodes[-1]):
+            return ", "
+        return " and " if gapped else ", and "
     if node.clause.sequel:
         if node.clause.tense.looks_ahead:
             return ", and "
         return ", and later " if tree.root.sequel else ", then "
+    if gapped and len(tree.nodes) > 2 and not _shares_verb(*tree.nodes[:2]):
+        return " and "  # "Rose to 5, and fell to 4 and to 3".
     return ", and " if ", " in so_far or " and " in so_far else " and "
 
 

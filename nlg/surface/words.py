@@ -244,6 +244,13 @@ class Words:
         apart = panel.kind is Kind.SCATTER or (point.series not in panel.plotted and not series.is_total)
         return apart or series.unit in self._own_measures(point.panel)
 
+    def lists_series(self, panel: int) -> bool:
+        """Whether the measure joins what the series hold apart: "the number of deaths and injuries"."""
+        core, series = self.descriptor(panel).core, self.chart.panels[panel].series
+        return (
+            " and " in core and len(series) > 1 and any(_stems(each.name) & _stems(core) for each in series)
+        )
+
     def tense(self, *points: Point) -> Tense:
         """Past for what has happened, present for what has no date or may not have happened yet."""
         dated = points and all(self.chart.panels[p.panel].over_time or self._is_past(p) for p in points)
@@ -303,7 +310,7 @@ class Words:
         where = f"{'in' if self.is_dated(point) else 'for'} {self.series_name(point)}"
         if len(panel.series) == len(self.chart.panels) == 1:
             return Noun(f"{base.text} {where}", base.plural, base.text, pronoun=True)
-        short_enough = len(whole.noun.text.split()) <= SHORT_MEASURE
+        short_enough = len(whole.noun.text.split()) <= SHORT_MEASURE and not series.is_total
         full = whole.noun if named and whole.covers_title and short_enough else base
         return Noun(f"{full.text} {where}", full.plural, f"{base.text} {where}", base.plural, pronoun=True)
 

@@ -28,6 +28,7 @@ _PLAIN_NAME = re.compile(
 )
 # These are the whole among places, but are equals among a company's regions or a paper's sections.
 _WHOLE_WORLD = re.compile(rf"{_EVERYWHERE}|(?:eu|oecd)[- ]?(?:\d\d)?(?: countries)?(?: ?\(.*\))?")
+_ANY = re.compile(r"Any (?!other|time)\w+")  # "Any pet", above the dogs and the cats.
 # Beside India and Brazil alone, the EU is one more place.
 _IN_THE_EU = re.compile(
     r"(?i)german|france|ital|spain|poland|netherlands|belgium|sweden|austria|ireland|euro area"
@@ -81,8 +82,10 @@ def _total_rows(panel: Panel, columns: list[tuple[float | None, ...]]) -> frozen
         found -= {row for row in found if hinted[row] == "average"}  # A step on a rating scale.
     if not any(name.startswith("rest of") for name in hinted.values()) or len(texts) > 3:
         found |= {row for row, name in hinted.items() if _WHOLE_WORLD.fullmatch(name)}
+    if _ANY.fullmatch(texts[0] if texts else "") and all(_is_greatest(column) for column in columns):
+        found.add(0)
     if not any(map(_IN_THE_EU.search, texts)):
-        found -= {row for row in found if re.fullmatch(r"eu[- ]?\d*", hinted[row])}
+        found -= {row for row in found if re.fullmatch(r"eu[- ]?\d*", texts[row].lower())}
     if len(found) * 2 > len(texts) or (len(texts) == 2 and not found):
         return frozenset()
     if panel.kind is Kind.SCATTER or panel.over_time:
@@ -93,6 +96,10 @@ def _total_rows(panel: Panel, columns: list[tuple[float | None, ...]]) -> frozen
         if _adds_up(pairs, hinted.get(row, ""), parts=len(texts) - len(found) - 1):
             return frozenset({*found, row})
     return frozenset(found)
+
+
+def _is_greatest(column: tuple[float | None, ...]) -> bool:
+    return all((value or 0) < (column[0] or 0) for value in column[1:])
 
 
 def _spans_of_the_rest(panel: Panel) -> set[int]:

@@ -94,5 +94,6 @@ class View:
         """The values that compete, by row: all but a remainder such as "Other"."""
         known = dict(self.panel.known(series))
         named = {row: value for row, value in known.items() if not is_remainder(self.panel.labels.texts[row])}
-        dwarfed = len(named) == 2 and max(named.values()) < max(known.values())
-        return named if len(named) > 1 and not dwarfed else known
+        # Beside only two bars, a large remainder is plainly a third.
+        rest = sum(known.values()) - sum(named.values())
+        return named if len(named) > 2 or (len(named) == 2 and 2 * rest <= min(named.values())) else known

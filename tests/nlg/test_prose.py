@@ -132,6 +132,18 @@ CASES = {
         ["from minus 2 in 2011 to minus 9"],
         ["loss fell", "Loss rose"],
     ),
+    "a list of the lowest opens with the lowest": (
+        "Countries with the lowest inflation rate",
+        rows("Country,Inflation rate", ["Peru", "Chile", "Kenya", "Nepal"], ["1%", "1.2%", "1.3%", "1.5%"]),
+        ["Peru has the lowest", "highest shown"],
+        ["lowest shown"],
+    ),
+    "a bracket does not end a name": (
+        "Number of snow sports (ski) visits in Austria",
+        rows("Year,Number of visits", YEARS, [20, 22, 25, 27, 30]),
+        ["visits rose"],
+        ["sports rose"],
+    ),
     "rows in unlike units are read out": (
         "Key figures",
         rows("Item,Value", ["Revenue (in million euros)", "Staff", "Margin (%)"], [50, 300, 7]),

@@ -137,10 +137,11 @@ class Pair(Comparison):
 
     one: Cell
     other: Cell
+    in_front: bool = False  # They take the first two places, and any others are remainders.
 
     def gists(self) -> Iterator[Hashable]:
         yield from values_of([self.one, self.other])
-        if self.count == 2:
+        if self.count == 2 or self.in_front:
             yield from (Gist.RANK.of(point) for point in self.points)
 
 

@@ -3,6 +3,7 @@
 Each is worked out again from the values, so that what is said is true even of a message that is not.
 """
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
@@ -22,6 +23,7 @@ MOST_LEGS = 4  # A viewer sees two to four trends in a line, and a listener can 
 MOST_PANELS = 3
 EVEN_SHARES = 1.5  # The largest of "nearly equal" shares is at most this many times the smallest.
 LEAST_JUMP = 10  # Percent. A smaller move may stand out on the chart, but is only a rise or a fall.
+FROM_THE_BOTTOM = re.compile(r"\b(lowest|least|smallest|fewest|cheapest|poorest)\b", re.IGNORECASE)
 PLAIN_TREND = 0.5  # With no message, a series has a trend if its net change is this share of its range.
 
 
@@ -112,6 +114,8 @@ def _ranking(track: Track) -> list[Fact]:
 
 def _rank_all(scene: Scene, message: Message) -> list[Fact]:
     track = focus(scene, message)
+    if FROM_THE_BOTTOM.search(scene.panel.caption) and track.values == sorted(track.values):
+        return [rankings.lowest(track, leads=True)]
     return [*_ranking(track), *rankings.followers(track)[:1]]
 
 

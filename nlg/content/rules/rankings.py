@@ -71,7 +71,13 @@ def followers(track: Track) -> list[ranking.Followers]:
 
 def pair(track: Track, one: int, other: int) -> ranking.Pair:
     cells = track.cell(one), track.cell(other)
-    return ranking.Pair(one=cells[0], other=cells[1], count=len(track), across=track.across, leads=True)
+    behind = (track.panel.labels.texts[track.keys[index]] for index in track.descending[2:])
+    in_front = (
+        not track.across and {one, other} == set(track.descending[:2]) and all(map(is_remainder, behind))
+    )
+    return ranking.Pair(
+        one=cells[0], other=cells[1], in_front=in_front, count=len(track), across=track.across, leads=True
+    )
 
 
 def difference(track: Track, one: int, other: int, *, of_pair: bool) -> ranking.Difference:

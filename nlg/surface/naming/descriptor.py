@@ -227,7 +227,8 @@ def _unbroken(title: Title, panel: Panel) -> Title:
     """The title without a closing "by organ", where that only says what the labels are."""
     phrase, by, what = title.phrase.rpartition(" by ")
     heads = (phrases.lemma(phrases.head_of(text)) for text in (what, panel.labels.name))
-    return replace(title, phrase=phrase) if by and len(set(heads)) == 1 else title
+    _, within, place = what.partition(" in ")
+    return replace(title, phrase=phrase + within + place) if by and len(set(heads)) == 1 else title
 
 
 def _gloss(title: Title, core: str, series: Series, panel: Panel) -> str:
@@ -298,6 +299,7 @@ def _in_one_wording(core: str, full: str) -> str:
 
 def _shortest(phrase: str) -> str:
     """A phrase as far as its head, or for "number of stores in Ohio" as far as what is counted."""
+    phrase = re.sub(r" \([^)]*\)(?= [a-z]+s\b)", "", phrase)
     opening, of, rest = phrase.partition(" of ")
     if of and opening.endswith("number"):
         return f"{opening} of {_start(rest)}"

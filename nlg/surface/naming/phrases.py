@@ -136,6 +136,8 @@ def in_running_text(phrase: str) -> str:
     if len(content) > 1 and all(word[0].isupper() for word in content) and not located:
         return phrase if LONG_PLACE.search(phrase) else " ".join(_without_title_case(words))
     opens_name = len(words) > 1 and words[1].istitle() and _opens_name(*words[:2])
+    # "Square annual revenue": a describing word does not stand before such as "annual".
+    opens_name = opens_name or (not _is_generic(words[0]) and "".join(words[1:2]) in ("annual", "quarterly"))
     if _is_common(words[0]) and not opens_name and not LONG_PLACE.match(phrase):
         words[0] = words[0].lower()
     return " ".join(words)
@@ -162,7 +164,8 @@ def definite(phrase: str) -> str:
         return with_the(phrase) if " " not in phrase else phrase
     before_of = phrase.split()[len(words) : len(words) + 1] == ["of"]
     countable = head in lists.COUNTABLE_MEASURES and head != "attendance"
-    countable = countable or head in lists.COUNTABLE_SUBJECTS
+    only_counted = entry(head).get("N", {}).get("cnt") == "yes" and head not in lists.MEASURES
+    countable = countable or head in lists.COUNTABLE_SUBJECTS or (only_counted and not is_plural(phrase))
     return f"the {phrase}" if before_of or countable or words[0].lower() in lists.SUPERLATIVES else phrase
 
 

@@ -33,7 +33,9 @@ SHARE_OPENING = re.compile(r"(?:%|per ?cent(?:age)?) (?:(?=who|saying)|of )", re
 SELECTION = re.compile(
     r"\b(top|leading|largest|biggest|highest|most|major|main|select(ed)?|leaders|best|worst)\b", re.IGNORECASE
 )
-FORECASTING = re.compile(r"\b(forecast|project(ed|ion)|expect|predict|outlook|plan(s|ned))", re.IGNORECASE)
+FORECASTING = re.compile(
+    r"\b(forecast|project(ed|ion)|expect(?!anc)|predict|outlook|plan(s|ned))", re.IGNORECASE
+)
 AMONG_OPENING = re.compile(r"^Among ([^,]+), (?:the )?(?:%|percent(?:age)?|share) (?=who )")
 NAME_AND_COUNT = re.compile(r"((?:[A-Z][\w&]+ ){0,3}[A-Z][\w&]+) (number of [^:–—-]+)")
 ON_YEAR = re.compile(r"(?i)\b(year|month|quarter) (?:on|over) \1\b")
@@ -92,6 +94,7 @@ def read_title(text: str) -> Title:
     rest = ABBREVIATION.sub("", UNIT_ASIDE.sub("", text)).strip().replace(", as a ", " as a ")
     if " in " in rest and unit_from(rest).name and rest.startswith(f"{without_unit(rest)} in "):
         rest = without_unit(rest)  # The unit is said with each value.
+    rest = rest.replace(f" in {unit_from(rest).name} in ", " in ")
     rest = rest if rest.endswith(("U.S.", "Inc.", "Co.", "U.K.")) else rest.rstrip(".")
     rest = re.sub(r"(?<=\d{4})(?:- | -)(?=\d{4}|[A-Z])", " - ", rest)
     rest = ON_YEAR.sub(lambda words: words[0].replace(" ", "-"), rest)
@@ -164,7 +167,11 @@ def _split_breakdown(text: str) -> tuple[str, str]:
     head = phrases.lemma(phrases.head_of(found[2]))
     before = text[: found.start()].rpartition(" ")[2]
     # "Shipments by operating system", but not "land owned by farmers" or "spending by tourists".
-    sorts = found[2].islower() and phrases.is_measure(before) and not phrases.is_plural(found[2])
+    sorts = (
+        found[2].islower()
+        and not phrases.is_plural(found[2])
+        and (phrases.is_measure(before) or (head in lists.ENTITIES and phrases.is_plural(before)))
+    )
     sorts = sorts and not found[2].startswith(("the ", "a ", "an "))
     if found[1] or sorts or head in lists.BREAKDOWNS or head in lists.MEASURES:
         return text[: found.start()].removesuffix(" ranked"), found[2]

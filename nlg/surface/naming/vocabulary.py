@@ -31,7 +31,7 @@ MASS_MEASURES = _words("""
 MEASURES = COUNTABLE_MEASURES | MASS_MEASURES
 # Other nouns that head a title, and cannot go without "the".
 COUNTABLE_SUBJECTS = _words(
-    "attitude breakdown distribution forecast impact opinion outlook ranking structure"
+    "attitude endowment breakdown distribution forecast impact opinion outlook ranking structure"
 )
 # A header with one of these measures something other than a title without it: growth, not size.
 DERIVING_WORDS = _words("growth change increase decrease share percentage rate per index ratio average")
@@ -48,7 +48,7 @@ HEAD_COUNTS = _words("""
 # Everyday words that are too new for the lexicon.
 NEW_WORDS = _words("""
     app blog broadband coronavirus cyber cybercrime e-book e-commerce e-mail ecommerce email esports
-    healthcare internet offline online percent podcast smartphone smartwatch startup videogame
+    healthcare internet laptop offline online percent podcast smartphone smartwatch startup videogame
     wearable website
 """)
 # Headers that say nothing.
@@ -59,7 +59,7 @@ EMPTY_HEADERS = _words("""
 MODIFIERS = _words("""
     active annual average daily domestic estimated forecast global gross hourly leading mean median monthly
     most national net nominal operating projected quarterly real retail total weekly worldwide yearly
-    largest biggest top best highest lowest major main
+    largest biggest top best highest lowest major main compound
 """)
 # Titles that begin so name the set of bars, not what is measured.
 SUPERLATIVES = _words("""
@@ -102,7 +102,8 @@ DETERMINERS = _words("a all an any each every its my our some the their these th
 # Names that the lexicon takes for common words, and so must keep their capitals.
 NAMES_LIKE_WORDS = _words("""
     adobe alphabet amazon android apple argentina bing boeing brazil caterpillar chad chile china coach
-    delta discord dodge ford gap google guinea jaguar japan jersey jordan king march marvel may meta morocco
+    delta discord dodge ford gap google guinea jack jaguar japan jersey jordan king march
+    marvel may meta morocco
     oracle panama polish puma shell slack snap sprint steam subway target tesla tinder turkey twitch twitter
     uber visa wales windows yahoo zoom
 """)

@@ -75,7 +75,9 @@ def places(points: Sequence[Point], size: int, words: Words, others: str = "othe
 def figures(point: Point, words: Words) -> Noun:
     """What all of a panel's series measure: the measure, or else just "the figure"."""
     whole, measure = words.descriptor(point.panel), words.measure(point.panel)
-    if not whole.core and not words.unit(point).is_percent:
+    if (not whole.core and not words.unit(point).is_percent) or (
+        TITLE_SAID in words.known and words.lists_series(point.panel)
+    ):
         return THE_FIGURE
     return (
         replace(measure.shortened(), pronoun=True)

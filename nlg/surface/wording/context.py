@@ -52,6 +52,8 @@ def _without_echo(subject: Noun, frame: str, core: str) -> Noun:
     things, head = core.removeprefix("number of "), phrases.head_of(core)
     if len(things.split()) < 2 or things.lower() not in frame.lower() or not phrases.is_measure(core):
         return subject
+    if frame.endswith("”") or head in ("number", "expectancy") or "per" in core.split():
+        return subject  # A quoted title is heard apart, and these heads say too little alone.
     short = phrases.definite(" ".join(core.split()[-2:]) if head == "size" else head)
     text = re.sub(rf"^(?:the )?{re.escape(core)}\b", short, subject.text)
     return replace(subject, text=text, short=str(subject)) if text != subject.text else subject

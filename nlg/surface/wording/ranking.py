@@ -12,6 +12,7 @@ from nlg.content.facts import ranking
 from nlg.content.facts.base import Cell
 from nlg.content.facts.ranking import Place
 from nlg.content.proposition import Gist
+from nlg.content.rules.messages import FROM_THE_BOTTOM
 from nlg.planning.clause import Clause, Noun, Rider, Tense
 from nlg.surface.naming import phrases
 from nlg.surface.numbers import ordinal
@@ -78,7 +79,11 @@ def extreme(fact: ranking.Extreme, words: Words) -> Clause:
     elif words.title(point.panel).asks_people and words.unit(point).is_percent:
         superlative = f"{FREQUENCIES[fact.gist]} common"
     # The last of "the ten largest" is not the smallest that there is.
-    shown = " shown" * (fact.gist is Gist.LOWEST and words.title(point.panel).is_selection)
+    title = words.title(point.panel)
+    low_end = bool(FROM_THE_BOTTOM.search(title.text))
+    shown = " shown" * (
+        fact.gist is (Gist.HIGHEST if low_end else Gist.LOWEST) and (title.is_selection or low_end)
+    )
     subject = Noun(f"the {superlative}{shown}", plural=place.size > 1)
     rest = _holders(place, fact.across, words).text + value
     if place.size > len(place.cells) and value:  # Naming three of a crowd tells nothing.

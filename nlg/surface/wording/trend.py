@@ -323,7 +323,8 @@ def from_peak(fact: trend.FromPeak, words: Words) -> Clause:
     else:
         size = rough_percent(fact.percent, fact.points, words)
     subject, tense, opener = words.quantity(last), words.tense(last), f"by {words.label(last)}"
-    if words.just_said(Gist.LOWEST.of(last)) and Gist.RANK.of(last) in words.known:
+    alone = words.chart.panels[last.panel].series[last.series].values.count(fact.last.value) == 1
+    if alone and words.just_said(Gist.LOWEST.of(last)) and Gist.RANK.of(last) in words.known:
         opener = "by then"
     if Gist.HIGHEST.of(peak) not in words.known_before:
         return Clause(subject, "be", f"{size} below the peak", tense, opener, when=last.row)
