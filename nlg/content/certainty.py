@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterable
 from datetime import date
+from functools import cache
 
 from recognition.chart import Chart, Detail, Period, Point, Provenance
 
@@ -13,6 +14,7 @@ class Certainty:
     def __init__(self, chart: Chart) -> None:
         self._panels = chart.panels
         self._detailed_rows = [{detail.row for detail in panel.details} for panel in chart.panels]
+        self._closing_run = cache(self._find_closing_run)
         self.today = date.today()
 
     def detail(self, point: Point) -> Detail | None:
@@ -54,10 +56,16 @@ class Certainty:
 
     def may_be_forecast(self, point: Point) -> bool:
         """Whether a value is in a closing run of unexplained marks, as forecasts often are."""
-        panel = self._panels[point.panel]
-        last = point._replace(row=len(panel) - 1)
-        mark = self.footnote(point)
-        return panel.over_time and is_bare_mark(mark) and is_bare_mark(self.footnote(last))
+        if not self._panels[point.panel].over_time or not is_bare_mark(self.footnote(point)):
+            return False
+        return point.row >= self._closing_run(point.panel, point.series)
+
+    def _find_closing_run(self, panel: int, series: int) -> int:
+        """The first of the marked rows that end a series."""
+        start = len(self._panels[panel])
+        while start and is_bare_mark(self.footnote(Point(panel, series, start - 1))):
+            start -= 1
+        return start
 
     def _provenance(self, point: Point) -> Provenance | None:
         detail = self.detail(point)

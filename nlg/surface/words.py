@@ -16,6 +16,7 @@ from recognition.chart import Channel, Chart, Grain, Kind, Panel, Point, Unit
 from recognition.chart.dates import parse_period
 from recognition.chart.units import without_unit
 
+_ASIDE = re.compile(r" \((?:\S+ ){2,}[^)]*\)")  # A long one. "(adjusted)" is worth its length.
 FEW_DAYS = 4
 SHORT_MEASURE = 5  # Words. One this short can take a series' name: "the share of electricity for Wind".
 
@@ -121,7 +122,7 @@ class Words:
             return self.quoted(time) if " to " in time and not self.literal else self._kept(time)
         if not self.literal and text.isdigit() and (noun := self._numbered_noun(point.panel)):
             return f"{noun} {text}"
-        if not self.literal and self._label_noun(point.panel) == "age group" and labels.as_ages(text):
+        if not self.literal and self._has_ages(point.panel) and labels.as_ages(text):
             return labels.as_ages(text)
         if not self.literal and (band := labels.as_band(text, column.name)):
             return band
@@ -233,7 +234,13 @@ class Words:
         series = replace(series, name=series.name or (axis.title if alone else ""))
         if own := descriptor.describe_series(series):
             # What a short form leaves out may be all that tells two series apart.
-            return own.noun if len(panel.series) == 1 else Noun(own.noun.text, own.noun.plural, pronoun=True)
+            bare = [_ASIDE.sub("", each.name) for each in panel.series[: labels.SAMPLE]]
+            text = _ASIDE.sub("", own.noun.text) if len(set(bare)) == len(bare) else own.noun.text
+            return (
+                own.noun
+                if len(panel.series) == 1
+                else Noun(own.noun.text, own.noun.plural, text, pronoun=True)
+            )
         side = "horizontal" if series.channel is Channel.ACROSS else "vertical"
         return Noun(self.name(descriptor.plain_name(series)) if series.name else f"the {side} value")
 
@@ -273,6 +280,9 @@ class Words:
             return "point"
         noun = self._label_noun(panel).removesuffix(" group")
         return noun if noun == column.name.lower() and noun not in lists.TIME_NOUNS else ""
+
+    def _has_ages(self, panel: int) -> bool:
+        return self._label_noun(panel) == "age group" or self.title(panel).breakdown == "demographic"
 
     def _has_entities(self, panel: int) -> bool:
         """Whether the labels name things that can have a value, as countries can and answers cannot."""

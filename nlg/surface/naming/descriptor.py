@@ -21,7 +21,7 @@ MOST_MODIFIERS = 2
 LONGEST_DETAIL = 8
 FOOTNOTE_MARK = re.compile(r"[*†‡]+")
 WHOLE = re.compile(
-    r"(?:share|percentage) of (?:the )?(?:total )?(GDP|population|respondents|households|users)"
+    r"(?:share|percentage) of (?:the )?(?:total )?(GDP|population|respondents|(?:\w+-\w+ )?households|users)"
 )
 VERB_AND_OBJECT = re.compile(r"(?!\w+s )\w+ (?:an?|the|their|my) ")  # "Own a boat", but not "Hours a week".
 ONLY_LOSS = re.compile(r"(?:(?:net|operating|annual|budget|trade) )?(?:loss|losses|deficit)")

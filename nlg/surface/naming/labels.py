@@ -101,6 +101,7 @@ def as_time(text: str, period: Period, *, literal: bool) -> str:
         if period.grain is Grain.YEAR
         else text
     )
+    text = re.sub(r"(?<=\d) -(?=[A-Z])", " to ", text)
     years = {f"{day.year % 100:02}": str(day.year) for day in (period.start, period.end)}
     return spell_months(SHORT_YEAR.sub(lambda short: years.get(short[1], short[0]), text))
 

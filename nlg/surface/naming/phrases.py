@@ -135,7 +135,7 @@ def in_running_text(phrase: str) -> str:
     located = len(content) == 2 and words[1] == "in"  # "Congestion in Oslo" has no other way to be written.
     if len(content) > 1 and all(word[0].isupper() for word in content) and not located:
         return phrase if LONG_PLACE.search(phrase) else " ".join(_without_title_case(words))
-    opens_name = len(words) > 1 and words[1].istitle() and _opens_name(*words[:2])
+    opens_name = len(words) > 1 and words[1].removesuffix("'s").istitle() and _opens_name(*words[:2])
     # "Square annual revenue": a describing word does not stand before such as "annual".
     opens_name = opens_name or (not _is_generic(words[0]) and "".join(words[1:2]) in ("annual", "quarterly"))
     if _is_common(words[0]) and not opens_name and not LONG_PLACE.match(phrase):
@@ -173,7 +173,7 @@ def _is_common(word: str) -> bool:
     """Whether a capitalised word is an everyday one, and no name or abbreviation."""
     if re.fullmatch(r"(Men|Women|Children|People)['’]s", word):
         return True
-    first = word.partition("-")[0].rstrip(",:")
+    first = re.split("[-/]", word)[0].rstrip(",:")
     if not first.istitle() or not word[1:].islower() or re.search(r"['’]", word):
         return False
     lower = first.lower()
@@ -247,7 +247,7 @@ def _is_finite_verb(words: list[str], place: int) -> bool:
     if before in lists.PREPOSITIONS or before in lists.DETERMINERS or before in lists.MODIFIERS:
         return False
     after = words[place + 1] if place + 1 < len(words) else ""
-    if after == "of" or after in lists.MEASURES:
+    if after == "of" or after in lists.MEASURES or (not after and words[:2] == ["number", "of"]):
         return False
     if word in lists.HEADLINE_VERBS:
         return singular_of(before) is not None or (before.endswith("ans") and len(before) > 5)

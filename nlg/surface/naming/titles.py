@@ -173,7 +173,7 @@ def _split_breakdown(text: str) -> tuple[str, str]:
         and (phrases.is_measure(before) or (head in lists.ENTITIES and phrases.is_plural(before)))
     )
     sorts = sorts and not found[2].startswith(("the ", "a ", "an "))
-    if found[1] or sorts or head in lists.BREAKDOWNS or head in lists.MEASURES:
+    if found[1] or sorts or re.fullmatch(YEAR, before) or head in lists.BREAKDOWNS or head in lists.MEASURES:
         return text[: found.start()].removesuffix(" ranked"), found[2]
     return text, ""
 

@@ -17,7 +17,7 @@ COUNTABLE_MEASURES = _words("""
     probability proportion quantity rate rating ratio reach rent return salary score share size speed sum
     surplus temperature time toll total value volume wage weight width workforce yield change incidence
     anomaly pressure base valuation capitalization capitalisation contribution payout fare premium dividend
-    coefficient pool
+    coefficient difference pool
 """)
 MASS_MEASURES = _words("""
     aid arpu capex cash compensation consumption demand earnings ebit ebitda emission employment enrollment
@@ -115,7 +115,7 @@ BREAKDOWNS = _words("""
     age area brand category channel city class company country county day department device division
     education ethnicity format gender generation genre group industry level manufacturer market model month
     origin platform product province quarter race region sector segment service sex size source state status
-    team territory type vendor week year
+    team territory type vendor week year nationality specialty
 """)
 MONTHS = (
     *("January", "February", "March", "April", "May", "June"),
@@ -135,7 +135,7 @@ KINDS_OF = _words("class form group kind level line range type")
 VAGUE_SETS = _words("""
     background detail duration education ethnicity experience finance frequency gender info information
     leader order origin purpose result sex status stat statistic total unit
-    consumer engagement list registration customer owner respondent user
+    consumer distribution engagement list registration customer owner respondent user
 """)
 # Things that can have a value: "Peru has the highest rate".
 ENTITIES = _words("""

@@ -44,6 +44,11 @@ def framed(fact: context.Framed, words: Words) -> list[Clause | str]:
     words.known.add(TITLE_SAID)
     frame = _frame(fact, words)
     first = replace(first, subject=_without_echo(first.subject, frame, whole.core))
+    if first.opener.startswith("for ") and first.subject.pronoun:  # Two openers in a row are hard to follow.
+        subject = replace(
+            first.subject, text=f"{first.subject.text} {first.opener}", short=str(first.subject)
+        )
+        first = replace(first, subject=subject, opener="")
     return [replace(first, opener=", ".join(filter(None, (frame, first.opener)))), *clauses[1:]]
 
 

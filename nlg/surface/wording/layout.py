@@ -93,6 +93,8 @@ def _labels(index: int, order: Order, words: Words) -> str:
     first, last = (words.label(Point(index, 0, row)) for row in (rows[0], rows[-1]))
     if not panel.over_time and first.strip("“”").isalpha() and any(map(str.isdigit, last)):
         return counted  # "Male" and "Female" stand before the bands, and are no part of their order.
+    if " to " in first + last and len(rows) > 1:
+        return f"{counted}, starting with {first} and ending with {last}"
     return f"{counted}, {first}" if len(rows) == 1 else f"{counted}, from {first} to {last}"
 
 
