@@ -10,14 +10,22 @@ from nlg.planning.clause import Noun
 from nlg.surface.naming import phrases
 from nlg.surface.naming import vocabulary as lists
 from nlg.surface.naming.labels import SAMPLE
+from nlg.surface.naming.short_forms import (
+    COMPARISON,
+    LONGEST_SHORT_FORM,
+    in_one_wording,
+    later_mention,
+    shortest,
+    start_of,
+    substance,
+    unowned,
+)
 from nlg.surface.naming.titles import Title, read_title
 from recognition.chart import Chart, LabelType, Panel, Series, Unit
 from recognition.chart.ordinals import calendar_of
 from recognition.chart.units import without_unit
 
 LONGEST_SUBJECT = 14  # Words. A listener has lost the thread of a longer one before its verb comes.
-LONGEST_SHORT_FORM = 5
-MOST_MODIFIERS = 2
 LONGEST_DETAIL = 8
 FOOTNOTE_MARK = re.compile(r"[*†‡]+")
 WHOLE = re.compile(
@@ -26,7 +34,6 @@ WHOLE = re.compile(
 VERB_AND_OBJECT = re.compile(r"(?!\w+s )\w+ (?:an?|the|their|my) ")  # "Own a boat", but not "Hours a week".
 ONLY_LOSS = re.compile(r"(?:(?:net|operating|annual|budget|trade) )?(?:loss|losses|deficit)")
 SUPERLATIVE = re.compile(r"\b(?:highest|lowest|largest|biggest|best|most)\b")
-COMPARISON = re.compile(r",? \(?(?:compared (?:to|with)|vs\.?|versus) .*")
 
 
 @dataclass(frozen=True)
@@ -87,14 +94,14 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
         full, covers = _specialised(core, titles, panel)
         full += f" {header.dates}" if header.dates and not panel.over_time else ""
     else:
-        core = core or _counted(_shortest(_unowned(source.phrase)), series[0])
+        core = core or _counted(shortest(unowned(source.phrase)), series[0])
         full = _counted(source.phrase, series[0]) if re.search("(number|share) of", core) else source.phrase
         dated = panel.over_time or any(each.name and each.name in source.dates for each in series)
         dated = dated or (
             any(month in source.dates for month in lists.MONTHS) and bool(calendar_of(panel.labels.texts))
         )
         full += f" {source.dates}" if source.dates and not dated else ""
-        core = _in_one_wording(core, full)
+        core = in_one_wording(core, full)
         covers = source.text == title_of(chart, panel).text
     found = _descriptor(full + _detail([*headers, *texts], chart.texts.notes), core, covers)
     title = title_of(chart, panel)
@@ -102,7 +109,7 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
         phrase = title.phrase if panel.over_time else f"{title.phrase} {title.dates}".strip()
         opening = replace(found.noun, text=phrases.definite(phrase), plural=phrases.is_plural(phrase))
         if WHOLE.fullmatch(core) and panel.over_time:  # "The share of population" would not say which share.
-            short = _shortest(_unowned(title.phrase))
+            short = shortest(unowned(title.phrase))
             own = _descriptor(short, short, covers=False).noun
             found = replace(found, noun=own)
             opening = replace(opening, short=own.short, short_plural=own.short_plural)
@@ -202,7 +209,7 @@ def _expands(title: Title, core: str, series: Series) -> bool:
     counted_thing = core.rpartition("number of ")[2]
     if head in (phrases.lemma(phrases.head_of(core)), phrases.lemma(phrases.head_of(counted_thing))):
         return True
-    if _substance(phrase) == _substance(core):
+    if substance(phrase) == substance(core):
         return True
     abbreviated = f"({phrases.head_of(core)})" in title.text.lower() and phrases.is_measure(phrase)
     return abbreviated or (head == "population" and bool(own & {"inhabitants", "residents", "people"}))
@@ -219,7 +226,7 @@ def _names_rows(title: Title, panel: Panel) -> bool:
 
 def _names_series(title: Title, series: list[Series]) -> bool:
     """Whether a title lists the series, as "Bookings and revenue" does, and so is no one quantity."""
-    start = _start(title.phrase).lower()
+    start = start_of(title.phrase).lower()
     return sum(bool(each.name) and plain_name(each).lower() in start for each in series[:SAMPLE]) > 1
 
 
@@ -241,8 +248,8 @@ def _gloss(title: Title, core: str, series: Series, panel: Panel) -> str:
     if (
         per
         and " per " not in phrase
-        and (head != "number" or _shortest(phrase).endswith(_shortest(start)))
-        and (_substance(phrase) == _substance(start) or head in (phrases.head_of(start), "density"))
+        and (head != "number" or shortest(phrase).endswith(shortest(start)))
+        and (substance(phrase) == substance(start) or head in (phrases.head_of(start), "density"))
     ):
         return f"{start.removeprefix('number of ')} per {rest}" if head == "density" else f"per {rest}"
     if (counted := re.fullmatch(r"number of (\w+s(?: sold)?|people)", core)) and not series.unit.name:
@@ -263,52 +270,16 @@ def _is_usable(title: Title) -> bool:
     phrase = title.phrase
     return bool(phrase) and not (
         title.names_a_set
-        or SUPERLATIVE.search(_start(phrase))
+        or SUPERLATIVE.search(start_of(phrase))
         or len(phrase.split()) > LONGEST_SUBJECT
         or _joins_two(phrase)
     )
 
 
-def _substance(phrase: str) -> str:
-    """The head, or the word before one that adds nothing: "production" of "production volume"."""
-    *before, head = [phrases.lemma(word.lower()) for word in phrases.up_to_head(phrase)] or [""]
-    return before[-1] if before and head in ("rate", "size", "value", "volume") else head
-
-
 def _joins_two(phrase: str) -> bool:
     """ "Sales and profit" are two quantities, but "research and development spending" is one."""
-    first, both, _ = _start(phrase).partition(" and ")
+    first, both, _ = start_of(phrase).partition(" and ")
     return bool(both) and (phrases.is_measure(first) or not phrases.is_measure(phrase))
-
-
-def _start(phrase: str) -> str:
-    return " ".join(phrases.up_to_head(phrase))
-
-
-def _in_one_wording(core: str, full: str) -> str:
-    """What was "the population" stays so, though its header says "Inhabitants"."""
-    own = _shortest(_unowned(full))
-    if own.endswith("share") and "share" not in core:
-        return own
-    alike = set(COMPARISON.sub("", core).lower().split()) <= set(full.lower().split())
-    keep = (
-        alike or " per " in f"{core} {full}" or own.endswith("share") or len(own.split()) > LONGEST_SHORT_FORM
-    )
-    return core if keep else own
-
-
-def _shortest(phrase: str) -> str:
-    """A phrase as far as its head, or for "number of stores in Ohio" as far as what is counted."""
-    phrase = re.sub(r" \([^)]*\)(?= [a-z]+s\b)", "", phrase)
-    opening, of, rest = phrase.partition(" of ")
-    if of and opening.endswith("number"):
-        return f"{opening} of {_start(rest)}"
-    start, per, rest = phrase.partition(" per ")  # Revenue per room is not revenue.
-    return f"{start} per {_start(rest)}" if per and start == _start(phrase) else _start(phrase)
-
-
-def _unowned(phrase: str) -> str:
-    return re.sub(r"^.*?['’]s? ", "", phrase) if re.search(r"['’]s? ", _start(phrase)) else phrase
 
 
 def _specialised(core: str, titles: list[Title], panel: Panel) -> tuple[str, bool]:
@@ -332,34 +303,16 @@ def _detail(texts: list[str], notes: tuple[str, ...]) -> str:
     return ""
 
 
-def _later_mention(core: str) -> str:
-    """A long run of modifiers is said once: "Manchester United revenue" is then "revenue"."""
-    *modifiers, head = core.split() or [""]
-    if (
-        _start(core) != core
-        or not phrases.is_measure(head)
-        or not head.islower()
-        or {"per", "product"} & {*modifiers, head}
-    ):
-        return core
-    if len(modifiers) > MOST_MODIFIERS:
-        keeps_one = modifiers[-1] in lists.MEASURES or phrases.lemma(head) in ("change", "level", "number")
-        return f"{modifiers[-1]} {head}" if keeps_one and "to" not in modifiers else head
-    return (
-        head if len(modifiers) > 1 and all(word.istitle() for word in modifiers) and head.islower() else core
-    )
-
-
 def _descriptor(full: str, core: str, covers: bool) -> Descriptor:
     short = COMPARISON.sub("", core)
     if len(short.split()) > LONGEST_SHORT_FORM and " per " not in short:
-        short = _shortest(short)
+        short = shortest(short)
     if len(full.split()) > LONGEST_SUBJECT + LONGEST_DETAIL:
         full, covers = short, False
     noun = Noun(
         phrases.definite(full),
         plural=phrases.is_plural(short if full.endswith(f"'s {short}") else full),
-        short=phrases.definite(_later_mention(short)),
+        short=phrases.definite(later_mention(short)),
         short_plural=phrases.is_plural(short),
         pronoun=True,
     )
