@@ -16,7 +16,7 @@ from assistant.voice.errors import VoiceError
 from assistant.voice.language import Language
 from assistant.voice.phonetics import likeness
 from assistant.voice.sound import HEARING_RATE
-from assistant.voice.spoken_numbers import with_digits
+from assistant.voice.spoken_numbers import in_words, with_digits
 from assistant.voice.transcript import Transcript
 from assistant.voice.vosk_models import HOW_TO_DOWNLOAD
 from assistant.voice.words import is_noise
@@ -115,9 +115,14 @@ def _transcript(ended: list[Hypothesis], unguided: Hypothesis | None) -> Transcr
     if not ended or (unguided and is_noise(unguided.text)):
         return Transcript()
     best = max(ended)
-    agreement = likeness(with_digits(best.text), with_digits(unguided.text)) if unguided else 0
+    agreement = _agreement(best.text, unguided.text) if unguided else 0
     likelihoods = {word.text: word.likelihood for word in sorted(best.words, key=lambda w: -w.likelihood)}
     return Transcript(" ".join(best.text.replace('"', "").split()), likelihoods, agreement >= _FAITHFUL)
+
+
+def _agreement(one: str, other: str) -> float:
+    """How alike two transcripts sound. "2012" is like "plenty twelve" only once it is put in words."""
+    return max(likeness(written(one), written(other)) for written in (with_digits, in_words))
 
 
 def _log_probabilities(logits: NDArray[np.float32]) -> NDArray[np.float32]:
