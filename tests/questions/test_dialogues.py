@@ -160,6 +160,24 @@ def test_an_answer_owns_up_to_what_it_assumed(session_on):
     )
 
 
+FRUIT = "Fruit,Sales\nApple,120\nPear,40\nPlum,30\n"
+
+
+@pytest.mark.parametrize(
+    ("fraction", "fits"),
+    [("a third", "Pear"), ("one quarter", "Plum"), ("25 percent", "Plum"), ("two thirds", None)],
+)
+def test_a_fraction_in_words_is_worked_out(session_on, fraction, fits):
+    for fruit in ("Pear", "Plum"):
+        reply = session_on(FRUIT).ask(f"Is {fruit} {fraction} of Apple?")
+        assert reply.value == ("Yes" if fruit == fits else "No",)
+
+
+@pytest.mark.parametrize("text", ["Does Pear outstrip Apple?", "Is Pear rotten?", "Is Pear part of Apple?"])
+def test_a_claim_that_is_not_understood_gets_no_yes(session_on, text):
+    assert session_on(FRUIT).ask(text).status != "answered"
+
+
 def test_a_missing_value_is_not_made_up(session_on):
     session = session_on("Year,Sales\n2019,4\n2020,\n2021,6\n")
     assert session.ask("what was it in 2020").status == "not_in_chart"

@@ -94,7 +94,15 @@ def _quantified(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Cand
                 yield draft.then(Within(others, groups[0]), every, cost=0.2)
             elif isinstance(term, Cells) and term.picks:
                 included = some or find(tokens, Cue.INCLUDE, Cue.SHOW, Cue.CHART, Cue.OTHER_CHART, Cue.VALUE)
-                yield draft.then(Holds(term, False), cost=0.5 if included else 2.8, note="has")
+                if included or not _claims_more(tokens):
+                    yield draft.then(Holds(term, False), cost=0.5 if included else 2.8, note="has")
+
+
+def _claims_more(tokens: Tokens) -> bool:
+    """Whether a question asks more than that the chart has these: "does Peru outstrip Chile?"."""
+    picks = picks_in(tokens)
+    related = len({pick.facet for pick in picks}) < len(picks) and not find(tokens, Cue.AND, Cue.OR)
+    return related or bool(find(tokens, Cue.UNKNOWN))
 
 
 def _superlative(amounts: Amounts, tokens: Tokens) -> Iterator[Candidate]:

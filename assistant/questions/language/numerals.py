@@ -1,5 +1,6 @@
 """Numbers and years that are written or spoken as words."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -25,6 +26,13 @@ _DECADES = {word[:-1] + "ies": 10 * n for n, word in enumerate(_TENS.split(), 2)
 _DIGITS = {word: n for word, n in _CARDINALS.items() if n < 10} | {"oh": 0, "o": 0}
 _CENTURIES = range(15, 21)  # "nineteen eighty" is a year; "thirty forty" is two numbers.
 
+_PARTS = {word: n for word, n in _ORDINALS.items() if 3 <= n <= 10} | {"quarter": 4}
+# "A quarter of 2019" is a time.
+_FRACTION = re.compile(
+    rf"\b(an?|one|two|three|four)[ -]({'|'.join(_PARTS)})s?(?= (?:of(?! \d{{4}}| the year)|the|times|as)\b)",
+    re.IGNORECASE,
+)
+
 SCALES = {
     "k": 1e3,
     "thousand": 1e3,
@@ -44,6 +52,11 @@ class Numeral(NamedTuple):
     length: int
     ordinal: bool = False
     plural: bool = False  # "the nineties"
+
+
+def with_fractions(text: str) -> str:
+    """So "two thirds of" becomes "2/3 of"."""
+    return _FRACTION.sub(lambda said: f"{_CARDINALS.get(said[1].lower(), 1)}/{_PARTS[said[2].lower()]}", text)
 
 
 def read_numeral(words: Sequence[str], at: int) -> Numeral | None:

@@ -211,6 +211,8 @@ def _fraction(window: Window) -> Folded:
                 Cue.NUMBER, (Word(f"{ratio:g}", f"{first.raw}:{third.raw}", ratio),), number=ratio
             )
         return (length := window.skip(3, Cue.TIMES)), merged(window, length, Cue.FACTOR, number=ratio)
+    if first.cue is Cue.NUMBER and (second.cue, third.cue) == (Cue.PERCENT, Cue.OF) and _has_rival(window, 3):
+        return 2, merged(window, 2, Cue.FACTOR, number=first.number / 100)
     if first.text == "half" and second.cue is Cue.NUMBER and second.raw.startswith("a "):
         half = replace(second.words[0], raw=f"half {second.raw}", number=second.number / 2)
         return 2, Token(Cue.NUMBER, (half,), number=second.number / 2)
@@ -218,14 +220,13 @@ def _fraction(window: Window) -> Folded:
         return 2, merged(window, 2, Cue.FACTOR, number=first.number)
     if first.cue is Cue.NUMBER and second.cue is Cue.FACTOR and first.number == 1:
         return 2, merged(window, 2, Cue.FACTOR, number=second.number)
-    if (
-        first.cue is Cue.NUMBER
-        and second.cue is Cue.ORDINAL
-        and third.cue is Cue.OF
-        and first.number < second.number
-    ):
-        return 2, merged(window, 2, Cue.FACTOR, number=first.number / second.number)
     return None
+
+
+def _has_rival(window: Window, offset: int) -> bool:
+    """Whether a name stands here, and another of its kind came before: "is Peru 40 percent of Chile?"."""
+    earlier = {pick.facet for pick in picks_in(window.tokens[: window.start])}
+    return any(pick.facet in earlier for pick in window[offset].picks)
 
 
 def _count(token: Token) -> int | None:
