@@ -55,6 +55,9 @@ def _is_trusted(option: Option, confidence: float) -> bool:
     reading, tokens = option.parse.reading, option.parse.tokens
     if _has_verdict(option.answer) and any(not token.soft for token in reading.dropped):
         return False  # A yes to half of a question would be taken for a yes to all of it.
+    year_as_number = any(note.startswith("unlinked year") for note in reading.notes)
+    if _has_verdict(option.answer) and find(tokens, Cue.UNKNOWN) and year_as_number:
+        return False  # "Was 2017 profitable?" does not ask whether a value is 2,017.
     plain = reading.cost <= _PLAIN_COST and not find(tokens, Cue.UNKNOWN, Cue.ABSENT)
     return plain or (confidence >= LEAST_CONFIDENCE and reading.cost < _WILD_COST + 2 * (confidence > _SURE))
 

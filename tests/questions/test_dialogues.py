@@ -178,6 +178,20 @@ def test_a_claim_that_is_not_understood_gets_no_yes(session_on, text):
     assert session_on(FRUIT).ask(text).status != "answered"
 
 
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [("What is half of Apple?", 60), ("What is a third of Apple?", 40), ("Which is last but one?", "Pear")],
+)
+def test_everyday_parts_and_places(session_on, text, value):
+    assert session_on(FRUIT).ask(text).value == (value,)
+
+
+def test_a_claim_about_one_year_is_answered_with_its_change(session_on):
+    session = session_on("Year,Sales\n2016,14\n2017,12\n2018,20\n")
+    assert "of the 1" not in session.ask("Did sales recover in 2018?").text
+    assert session.ask("Was 2017 profitable?").status != "answered"
+
+
 def test_a_missing_value_is_not_made_up(session_on):
     session = session_on("Year,Sales\n2019,4\n2020,\n2021,6\n")
     assert session.ask("what was it in 2020").status == "not_in_chart"

@@ -27,6 +27,8 @@ def against(amounts: "Amounts", tokens: Tokens, by: Facet | None) -> Iterator[Dr
     if not (found := comparison(_than_the_other(amounts.lists.grid, tokens) if by else tokens)):
         return
     relation, sides, factor = found
+    if factor and not by and not substantial(sides.left):
+        return  # "What is half of Peru?" asks for no other country.
     for own, cost, note in list(sharing(sides.left, sides.right, by or amounts.lists.grid.rows.facet))[:1]:
         for draft in amounts.lists.read(own, by)[:SIDE_BEAM]:
             draft = draft.costing(cost + (0.0 if by else 0.5), note)

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from assistant.questions.composing.amounts import Amounts
 from assistant.questions.composing.asking import Asking, Wanted
+from assistant.questions.composing.comparisons import times
 from assistant.questions.composing.lists import Draft
 from assistant.questions.composing.reading import Reading, best
 from assistant.questions.composing.sides import cuts, opened, sharing
@@ -34,6 +35,9 @@ def values(amounts: Amounts, tokens: Tokens, head: Asking) -> Iterator[Candidate
     cost = _TELL_COSTS.get(head.wanted, 0.0)
     cost = 0.5 if amounts.lists.grid.scatter and head.word and head.word.cue is Cue.WHERE else cost
     each = any(a.text in ("each", "by") and b.cue is Cue.FACET and b.facets for a, b in pairwise(tokens))
+    if len(tokens) > 3 and tokens[2].cue is Cue.FACTOR and tokens[3].cue is Cue.OF:  # "What is half of Peru?"
+        for figure in amounts.figures(without(tokens, tokens[2])):
+            yield figure.then(Tell(times(tokens[2].number, figure.meaning)), cost=cost)
     for draft in amounts.read(_with_measures(amounts.lists.grid, tokens)):
         term, size = draft.meaning, amounts.evaluate.size(draft.meaning)
         draft = draft.costing(cost, "")

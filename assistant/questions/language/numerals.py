@@ -33,6 +33,11 @@ _FRACTION = re.compile(
     re.IGNORECASE,
 )
 
+_PLACES = (
+    (re.compile(r"\b(?:last but one|next to last|penultimate)\b", re.IGNORECASE), "second last"),
+    (re.compile(r"\b(year|quarter|month|week) before last\b(?! \1)", re.IGNORECASE), r"second last \1"),
+)
+
 SCALES = {
     "k": 1e3,
     "thousand": 1e3,
@@ -54,8 +59,10 @@ class Numeral(NamedTuple):
     plural: bool = False  # "the nineties"
 
 
-def with_fractions(text: str) -> str:
-    """So "two thirds of" becomes "2/3 of"."""
+def without_idioms(text: str) -> str:
+    """So "two thirds of" becomes "2/3 of", and "last but one" becomes "second last"."""
+    for idiom, plain in _PLACES:
+        text = idiom.sub(plain, text)
     return _FRACTION.sub(lambda said: f"{_CARDINALS.get(said[1].lower(), 1)}/{_PARTS[said[2].lower()]}", text)
 
 

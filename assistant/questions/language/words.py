@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from assistant.questions.language.numerals import SCALES, read_numeral, with_fractions
+from assistant.questions.language.numerals import SCALES, read_numeral, without_idioms
 from assistant.questions.language.places import place_at
 
 _TOKEN = re.compile(
@@ -53,7 +53,7 @@ def split_words(text: str) -> list[Word]:
     text = unicodedata.normalize("NFKD", text.translate(_PUNCTUATION))
     text = "".join(character for character in text if not unicodedata.combining(character))
     text = _DOTTED.sub(lambda match: match[0].replace(".", "").upper(), text)
-    text = with_fractions(text)
+    text = without_idioms(text)
     brackets = [match.span() for match in re.finditer(r"\([^()]*\)", text)]
     words = [
         replace(_word(match), aside=True) if any(a < match.start() < b for a, b in brackets) else _word(match)

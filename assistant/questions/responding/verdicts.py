@@ -70,6 +70,8 @@ def holds(desk: Desk, query: Holds) -> Answer:
     answer = lookups.count(desk, Count(term, source.facets[0] if len(source.facets) == 1 else None))
     counted = answer.propositions[0]
     assert isinstance(counted, said.Counted)
+    if counted.out_of == 1 and isinstance(term, terms.Changes):  # Not "1 of the 1 year has a rise".
+        answer = lookups.tell(desk, Tell(replace(term, way=terms.Way.NET)))
     return with_verdict(answer, counted.count == counted.out_of if query.for_all else counted.count > 0)
 
 
