@@ -9,6 +9,7 @@ from assistant.questions.composing.asking import asking
 from assistant.questions.composing.candidates import parses
 from assistant.questions.enquiries import enquiry
 from assistant.questions.language.cues import Cue
+from assistant.questions.linking.times import is_year
 from assistant.questions.query import Query, Trend
 from assistant.questions.ranking import Option, rank
 from assistant.questions.responding import respond
@@ -55,7 +56,9 @@ def _is_trusted(option: Option, confidence: float) -> bool:
     reading, tokens = option.parse.reading, option.parse.tokens
     if _has_verdict(option.answer) and any(not token.soft for token in reading.dropped):
         return False  # A yes to half of a question would be taken for a yes to all of it.
-    year_as_number = any(note.startswith("unlinked year") for note in reading.notes)
+    year_as_number = any(note.startswith("unlinked") for note in reading.notes) and any(
+        token.cue is Cue.NUMBER and is_year(token.words[0]) for token in tokens if token.words
+    )
     if _has_verdict(option.answer) and find(tokens, Cue.UNKNOWN) and year_as_number:
         return False  # "Was 2017 profitable?" does not ask whether a value is 2,017.
     plain = reading.cost <= _PLAIN_COST and not find(tokens, Cue.UNKNOWN, Cue.ABSENT)

@@ -179,6 +179,8 @@ class Words:
         )
         if not name:
             return f"series {point.series + 1}"
+        if not self.literal and self.series_noun(point.panel) == "month":
+            return self._kept(labels.spell_months(name))
         if not self.literal and self.series_noun(point.panel) == "age group" and labels.as_ages(name):
             return labels.as_ages(name)
         return (

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from datetime import date
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -35,7 +36,8 @@ def read_timeline(name: str, texts: Sequence[str]) -> Timeline | None:
     if not texts or not all(any(map(str.isdigit, text)) for text in texts[:_SAMPLE]):
         return None
     if _YEAR_HEADER.fullmatch(name) and _are_bare_years(texts):
-        return Timeline({text: period for text in texts if (period := parse_period(f"'{text:0>2}"))})
+        years = {text: period for text in texts if (period := parse_period(f"'{text:0>2}"))}
+        return Timeline(_in_one_run(years))
     style = style_of(name, texts)
     readings = [_read_all(name, texts, style)]
     if any(_NUMERIC_DAY.match(text) for text in texts[:_SAMPLE]):
@@ -44,7 +46,7 @@ def read_timeline(name: str, texts: Sequence[str]) -> Timeline | None:
     if not possible:
         return None
     chosen = _likelier(*possible) if possible[0] != possible[-1] else Timeline(possible[0])
-    return chosen._replace(periods=_in_true_grain(chosen.periods))
+    return chosen._replace(periods=_in_true_grain(_in_one_run(chosen.periods)))
 
 
 def _are_bare_years(texts: Sequence[str]) -> bool:
@@ -127,6 +129,25 @@ def _without_remark(text: str, style: Style) -> Period | None:
 def _runs_one_way(periods: dict[str, Period]) -> bool:
     starts = [period.start for period in periods.values()]
     return sorted(starts) in (starts, starts[::-1])
+
+
+def _in_one_run(periods: dict[str, Period]) -> dict[str, Period]:
+    """After '57 and '53 comes 1949, not 2049: a short year takes the century that keeps the order."""
+    if _runs_one_way(periods) or any(re.search(r"\d{4}", text) for text in periods):
+        return periods
+
+    def earlier(day: date) -> date:
+        return day.replace(year=day.year - 100, day=min(day.day, 28) if day.month == 2 else day.day)
+
+    starts = sorted(period.start for period in periods.values())
+    _, after_gap = max(pairwise(starts), key=lambda pair: pair[1] - pair[0])
+    shifted = {
+        text: Period(earlier(period.start), earlier(period.end), period.grain)
+        if period.start >= after_gap
+        else period
+        for text, period in periods.items()
+    }
+    return shifted if after_gap > date.today() and _runs_one_way(shifted) else periods
 
 
 def _likelier(month_first: dict[str, Period], day_first: dict[str, Period]) -> Timeline:

@@ -80,7 +80,11 @@ def _total_rows(panel: Panel, columns: list[tuple[float | None, ...]]) -> frozen
         re.match(r"(below|above) average|good|poor", t, re.I) for t in texts
     ):
         found -= {row for row in found if hinted[row] == "average"}  # A step on a rating scale.
-    if not any(name.startswith("rest of") for name in hinted.values()) or len(texts) > 3:
+    # Among shares that add up to the whole, "World" is a genre or a section.
+    are_shares = (
+        panel.series[0].unit.is_percent and abs(sum(filter(None, columns[0])) - 100) < 2 if columns else False
+    )
+    if not are_shares and (not any(name.startswith("rest of") for name in hinted.values()) or len(texts) > 3):
         found |= {row for row, name in hinted.items() if _WHOLE_WORLD.fullmatch(name)}
     if _ANY.fullmatch(texts[0] if texts else "") and all(_is_greatest(column) for column in columns):
         found.add(0)

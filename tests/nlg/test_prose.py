@@ -144,6 +144,18 @@ CASES = {
         ["visits rose"],
         ["sports rose"],
     ),
+    "a short year keeps the order of its column": (
+        "Turnout",
+        rows("Year,Turnout", ["'17", "'98", "'72", "'53", "'49"], [76, 82, 85, 86, 88]),
+        ["in 1949"],
+        ["2049", "forecast"],
+    ),
+    "a share named World is no total": (
+        "Albums, by genre",
+        rows("Genre,Share", ["Pop", "Rock", "World", "Jazz"], ["50%", "30%", "15%", "5%"]),
+        ["World at 15 percent"],
+        ["out of rankings"],
+    ),
     "rows in unlike units are read out": (
         "Key figures",
         rows("Item,Value", ["Revenue (in million euros)", "Staff", "Margin (%)"], [50, 300, 7]),

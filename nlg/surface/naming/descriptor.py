@@ -234,6 +234,8 @@ def _unbroken(title: Title, panel: Panel) -> Title:
     """The title without a closing "by organ", where that only says what the labels are."""
     phrase, by, what = title.phrase.rpartition(" by ")
     heads = (phrases.lemma(phrases.head_of(text)) for text in (what, panel.labels.name))
+    if phrase.endswith("ed"):
+        return title  # "Damage caused by floods".
     _, within, place = what.partition(" in ")
     return replace(title, phrase=phrase + within + place) if by and len(set(heads)) == 1 else title
 

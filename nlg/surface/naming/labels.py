@@ -102,6 +102,7 @@ def as_time(text: str, period: Period, *, literal: bool) -> str:
         else text
     )
     text = re.sub(r"(?<=\d) -(?=[A-Z])", " to ", text)
+    text = re.sub(r"^([QH][1-4]) (\d\d)$", r"\1 '\2", text)
     years = {f"{day.year % 100:02}": str(day.year) for day in (period.start, period.end)}
     return spell_months(SHORT_YEAR.sub(lambda short: years.get(short[1], short[0]), text))
 

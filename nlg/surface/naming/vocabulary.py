@@ -105,7 +105,7 @@ NAMES_LIKE_WORDS = _words("""
     delta discord dodge ford gap google guinea jack jaguar japan jersey jordan king march
     marvel may meta morocco
     oracle panama polish puma shell slack snap sprint steam subway target tesla tinder turkey twitch twitter
-    uber visa wales windows yahoo zoom
+    uber vine visa wales windows yahoo zoom
 """)
 # Words that open names: "New York", "General Motors".
 NAME_CONNECTORS = _words("& and de of the")

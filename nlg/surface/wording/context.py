@@ -94,7 +94,12 @@ def _frame(fact: context.Framed, words: Words) -> str:
         and len(panel.plotted) == 1
     ):
         phrase = title.phrase if re.match(r"the |[^,]*?['’]s? ", title.phrase) else f"the {title.phrase}"
-        basis = f"by {title.breakdown}" if not words.descriptor(fact.panel).core and title.breakdown else ""
+        core, by = words.descriptor(fact.panel).core.lower(), title.breakdown.lower()
+        # "By merchandise sales" says more than the header's "sales revenue".
+        tells_more = phrases.is_measure(by) and any(
+            word.removesuffix("s") not in core for word in by.split()[:-1]
+        )
+        basis = f"by {title.breakdown}" if by and (not core or (tells_more and " of " not in by)) else ""
         return " ".join(filter(None, ("among", phrase, basis, dates)))
     if title.reads_on:
         return " ".join(filter(None, ("in this chart of", phrases.definite(title.phrase), dates)))
