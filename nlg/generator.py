@@ -48,14 +48,17 @@ class Generator:
         """Plan class by class (Demir et al. 2012, sections 5 and 6). Context is added to `closing`."""
         classes: list[list[Tree]] = [[] for _ in Role]
         place = 0
+        # A summary tells history from forecast, unless it has opened in the present.
+        one_tense = not message
         for fact in (*message, *others):
             role = Role.MESSAGE if fact in message else fact.role
             for clause in clauses_of(fact, self.words):
                 if isinstance(clause, str) or role is Role.CONTEXT:
                     closing.append(clause)
                     continue
-                if not message and clause.tense is Tense.PAST and self._runs_ahead(fact):
+                if one_tense and clause.tense is Tense.PAST and self._runs_ahead(fact):
                     clause = replace(clause, tense=Tense.PRESENT)
+                one_tense = one_tense or (not place and clause.tense is Tense.PRESENT)
                 classes[role].append(Tree((Node(clause),), place := place + 1))
             self.words.known |= fact.conveys()
         first, *rest = move_between_classes([best_forest(trees) for trees in classes])

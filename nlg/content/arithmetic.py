@@ -2,7 +2,9 @@
 
 import re
 from datetime import timedelta
+from heapq import nlargest
 from itertools import pairwise
+from math import isclose
 from statistics import median
 
 from nlg.content.track import Track
@@ -41,12 +43,18 @@ SEPARATE_THINGS = re.compile(
 OVERLAPPING = re.compile(
     r"\b(total|all|overall|cumulative|of which|thereof|incl\w*|excl\w*|world\w*)\b", re.I
 )
+# One person is counted by each service that they use, but lives in one place.
+AUDIENCES = re.compile(
+    r"\b(users|visitors|viewers|followers|fans|listeners|readers|speakers|players)\b", re.I
+)
+PLACES = re.compile(r"\b(countr|state|region|cit[yi]|province)", re.I)
 OPEN_ENDED = re.compile(
     r"\d ?\+|\b(?:and|or) (?:more|over|older|above)|\b(?:at least|over|more than) \W?\d", re.I
 )
 STATES_A_UNIT = re.compile(r"\(in |\bin (?:[mb]illion|thousand|percent|%|1,000)|\([%$£€]")
 SURVEY = re.compile(r"\b(respon|answer|reason|opinion)", re.I)
 MOST_KEY_FIGURES = 40
+MOST_SUBTOTALS = 10
 SPACING_SAMPLE = 200  # Rows enough to tell the usual step.
 WHOLE_TOLERANCE = 2.0  # Rounded percentages of one whole add up to within this of 100.
 DAYS_IN = {Grain.DAY: 1, Grain.WEEK: 7, Grain.MONTH: 30.44, Grain.QUARTER: 91.31, Grain.YEAR: 365.25}
@@ -56,6 +64,8 @@ SLACK_BETWEEN_PERIODS = timedelta(days=3)  # A weekend is no gap.
 def has_ratios(track: Track) -> bool:
     """Whether a value of this series can be called a multiple of another."""
     series = track.series
+    if series.unit == Unit() and "temperature" in track.panel.caption.lower():
+        return False
     return not NO_TRUE_ZERO.search(f"{series.name} {series.unit.name} {track.panel.value_axis.title}")
 
 
@@ -98,7 +108,23 @@ def can_add(track: Track) -> bool:
     if panel.over_time and not track.across:
         unbroken = all(are_consecutive(panel, a, b) for a, b in pairwise(track.keys))
         return bool(FLOWS.search(series.name) or FALLS.search(series.name)) and unbroken
-    return bool(FLOWS.search(text) or STOCKS.search(text)) and not track.across and _are_separate(panel)
+    if track.across or (AUDIENCES.search(series.name) and not PLACES.search(panel.labels.name)):
+        return False
+    return (
+        bool(FLOWS.search(text) or STOCKS.search(text)) and _are_separate(panel) and not _has_subtotals(track)
+    )
+
+
+def _has_subtotals(track: Track) -> bool:
+    """Whether a few large rows add up to exactly the rest, as regions do that are listed with their towns."""
+    total = sum(track.values)
+    if len(track) < 2 * MOST_SUBTOTALS:
+        return False
+    sums = {0.0}
+    for value in nlargest(MOST_SUBTOTALS, track.values):
+        sums |= {each + value for each in sums}
+    # Among small counts, some of so many sums would match by chance.
+    return any(isclose(2 * each, total) for each in sums) and len(sums) > 2 ** (MOST_SUBTOTALS - 1)
 
 
 def _are_separate(panel: Panel) -> bool:

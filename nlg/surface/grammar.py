@@ -19,6 +19,7 @@ IRREGULAR_PLURALS = {
 }
 # pyrealb picks "a" or "an" by spelling, so it cannot know how digits sound.
 SOUNDS_LIKE_A_VOWEL = re.compile(r"8|1[18](?!\d)")
+ENCLOSED = re.compile(r"“[^”]*”|\([^)]*\)")
 
 
 @cache
@@ -77,5 +78,8 @@ def listing(items: Sequence[str], conjunction: str = "and") -> str:
         return "".join(items)
     if len(items) > 2 and any(", " in item and "“" not in item for item in items):
         return f"{'; '.join(items[:-1])}; {conjunction} {items[-1]}"
-    crowded = any(" and " in item or " & " in item or (", " in item and "“" not in item) for item in items)
+    if len(items) == 2:
+        crowded = any(re.search(r" and | & |, ", ENCLOSED.sub("", item)) for item in items)
+    else:
+        crowded = any(" and " in item or " & " in item for item in items)
     return f"{', '.join(items[:-1])}{',' if crowded else ''} {conjunction} {items[-1]}"

@@ -147,7 +147,7 @@ class Words:
     def at(self, point: Point) -> str:
         """Where a row is: "in 2016", "on 3 May 2020", "for France"."""
         periods, label = self.chart.panels[point.panel].labels.periods, self.label(point)
-        if re.fullmatch(r"\d\d?:\d\d(:\d\d)?( ?[ap]m)?", label, re.IGNORECASE):
+        if re.fullmatch(r"\d\d?:\d\d(:\d\d)?( ?[ap]m)?|year[- ]end .*", label, re.IGNORECASE):
             return f"at {label}"
         if periods:
             period = periods[point.row]

@@ -117,7 +117,8 @@ NOUNS = frozenset(
         kilometres, centimeters, centimetres, millimeters, millimetres, miles, feet, inches,
         yards, acres, hectares, liters, litres, milliliters, hectoliters, hectolitres, gallons,
         barrels, bushels, bales, sacks, bags, watts, kilowatts, megawatts, gigawatts, terawatts,
-        kilowatt-hours, megawatt-hours, gigawatt-hours, terawatt-hours, joules, petajoules,
+        kilowatt-hours, megawatt-hours, gigawatt-hours, terawatt-hours, joules, megajoules,
+        gigajoules, petajoules,
         terajoules, exajoules, calories, kilocalories, bytes, megabytes, gigabytes, terabytes,
         petabytes, exabytes, zettabytes, megabits, degrees, units, pieces, people, persons,
         inhabitants, heads, head, decibels, hectopascals, beats, parts"""

@@ -21,7 +21,8 @@ _CLOSING_SIGN = re.compile(
     r"[ _](%|pct|percent|[$€£¥]|°[CF]|usd|eur|gbp|kg|km|thousands|millions|billions)$", re.I
 )
 _SURELY_A_UNIT = re.compile(
-    r"[%$€£¥°]|^(USD|EUR|GBP)\b|dollars|euros|(bytes|[cC]ents|[pP]ence|[lL]it(re|er)s|[tT]on(ne)?s) per "
+    r"[%$€£¥°]|^(USD|EUR|GBP)\b|dollars|euros|[a-z](sh|ss|se|an) (pounds|francs|yen|yuan|rupees)"
+    r"|(joules|bytes|[cC]ents|[pP]ence|[lL]it(re|er)s|[tT]on(ne)?s) per "
 )
 # "5,000 60 kilo sacks" would be heard as one number.
 _SIZED = re.compile(r"^(\d+)[ -](kilo|kilogram|pound|liter|litre|gallon)s? (\w+)$")

@@ -314,7 +314,7 @@ def gap(fact, cells):
     leads = cells.leads(*fact.first)
     gaps = [leads[both[0].point.row] for both in (fact.first, fact.last)]
     assert min(gaps) >= 0
-    return gaps, []
+    return gaps if gaps[1] else gaps[:1], []  # A gap that closes is "zero", in words.
 
 
 @checks(relations.WidestGap)

@@ -23,6 +23,7 @@ def rows(header, labels, *columns):
 
 
 YEARS, SEASONS = range(2011, 2016), ["2009-10", "2010-11", "2011-12", "2012-13"]
+TOWNS = [100 + size**3 for size in range(20)]
 CASES = {
     "a season is no month": (
         "Fees",
@@ -167,6 +168,58 @@ CASES = {
         rows("Year,Price", YEARS, [20, 22, 25, 27, 30]),
         ["some of these figures are forecasts"],
         [],
+    ),
+    "a gap that closes has nobody on top at its end": (
+        "Output",
+        rows("Year,North,South", YEARS, [50, 50, 50, 50, 50], [10, 20, 30, 40, 50]),
+        ["to zero in 2015"],
+        ["to 0 in"],
+    ),
+    "growth is no share": (
+        "Cement industry - growth outlook",
+        rows("Year,Asia,Europe", YEARS, ["5%", "6%", "7%", "8%", "9%"], ["1%", "2%", "2%", "3%", "4%"]),
+        ["9 percent"],
+        ["share"],
+    ),
+    "audiences overlap": (
+        "Chat apps, by brand",
+        rows("Brand,Number of users", ["Norvik", "Elgin", "Holt", "Arden", "Bix"], [90, 70, 40, 30, 10]),
+        ["90"],
+        ["240", "accounts for"],
+    ),
+    "regions are not added to their own towns": (
+        "Number of clinics, by region",
+        rows(
+            "Region,Number of clinics",
+            ["North", "South", *(f"Town {letter}" for letter in "ABCDEFGHIJKLMNOPQRST")],
+            [sum(TOWNS[:9]), sum(TOWNS[9:]), *TOWNS],
+        ),
+        ["South"],
+        [f"{2 * sum(TOWNS):,}", "accounts for"],
+    ),
+    "a date with its own preposition": (
+        "Homes",
+        rows("Year,Number of homes", [f"by year-end {year}" for year in YEARS], [20, 22, 25, 27, 30]),
+        ["at year-end 2011"],
+        ["in by", "from by"],
+    ),
+    "temperatures named only in the title have no ratios": (
+        "Daily temperatures",
+        rows("Town,Spring,Autumn", ["Elgin", "Holt", "Arden"], [18, 9, 4], [20, 8, 3]),
+        ["Elgin"],
+        ["times"],
+    ),
+    "a header that is only a unit": (
+        "Energy use of hotels, by region",
+        rows("Region,Megajoules per night", ["North", "South", "East"], [240, 200, 160]),
+        ["240 megajoules per night"],
+        [],
+    ),
+    "one bar is no distribution": (
+        "Distribution of sales, by channel",
+        rows("Channel,Distribution of sales", ["Shops", "Mail"], ["62%", "38%"]),
+        ["share"],
+        ["The distribution"],
     ),
     "forecasts are told apart from history": (
         "Revenue",

@@ -97,7 +97,8 @@ class Followers(Comparison):
             yield from values_of(place.cells)
 
     def is_ready(self, known: Set[Hashable]) -> bool:
-        return self.after.rank == 1 or known >= set(self.after.gists())
+        top_is_known = self.after.rank == 1 and not known.isdisjoint(values_of(self.after.cells))
+        return top_is_known or known >= set(self.after.gists())
 
 
 class MiddlePlaces(Followers):

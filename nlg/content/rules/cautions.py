@@ -16,7 +16,9 @@ from recognition.chart import Channel, Chart, Grain, Kind, Point
 UNEVEN_SPACING = 1.9  # The longest gap between dates over the shortest. Months of 28 and 31 days are even.
 LONGEST_WEEKEND = 4  # Days. Trading days are evenly spaced, to anyone who reads them.
 MOST_ANNOTATIONS = 3
-FORECASTING = re.compile(r"\b(forecast|project(ed|ion)|outlook|predict)", re.IGNORECASE)
+FORECASTING = re.compile(
+    r"\b(forecast|project(ed|ion)|outlook(?! (sentiment|index|survey))|predict)", re.IGNORECASE
+)
 PART_OF_A_YEAR = (
     0.85  # A figure that keeps more of the last year's is a level at a date, not a part of a sum.
 )

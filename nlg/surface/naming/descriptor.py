@@ -33,6 +33,10 @@ WHOLE = re.compile(
 )
 VERB_AND_OBJECT = re.compile(r"(?!\w+s )\w+ (?:an?|the|their|my) ")  # "Own a boat", but not "Hours a week".
 ONLY_LOSS = re.compile(r"(?:(?:net|operating|annual|budget|trade) )?(?:loss|losses|deficit)")
+OF_CHANGE = re.compile(
+    r"\b(?:growth|inflation|yields?|interest rates?|(?:price|annual|percent\w*) change)\b", re.I
+)
+PEOPLE = ("customer", "employee", "member", "passenger", "speaker", "subscriber", "user", "viewer", "visitor")
 SUPERLATIVE = re.compile(r"\b(?:highest|lowest|largest|biggest|best|most)\b")
 
 
@@ -76,10 +80,11 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
     core, header = next(
         ((core, read_title(text)) for text in headers if (core := core_of(text, series[0]))), ("", Title(""))
     )
+    nameless = _unnamed(series[0], texts)
     if alone and _is_negative_loss(series[0]):
-        return unnamed(series[0])
+        return nameless
     if not core and not alone and series[0].unit in units_of_own_measures(panel):
-        return unnamed(series[0])
+        return nameless
     # Whether the values are whole, and so may be counts, goes by all the series.
     pooled = replace(series[0], values=tuple(value for each in series for value in each.values[:SAMPLE]))
     usable = (title for title in titles if not (_names_rows(title, panel) or _names_series(title, series)))
@@ -89,7 +94,7 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
         stated = (title for title in titles if not (panel.over_time and title.breakdown))
         core = next((title.measure for title in stated if title.measure), "")
     if source is None and not core:
-        return unnamed(series[0])
+        return nameless
     if source is None:
         full, covers = _specialised(core, titles, panel)
         full += f" {header.dates}" if header.dates and not panel.over_time else ""
@@ -140,8 +145,12 @@ def _is_named_for_a_quantity(series: Series) -> bool:
     return phrases.is_measure(plain_name(series)) and describe_series(series) is not None
 
 
-def unnamed(series: Series) -> Descriptor:
-    return Descriptor(Noun("the share" if series.unit.is_percent else "the value", pronoun=True))
+def _unnamed(series: Series, texts: list[str]) -> Descriptor:
+    """A percentage is taken for a share, unless it is below zero or the chart speaks of growth."""
+    changes = any(map(OF_CHANGE.search, texts)) and not any("share" in text.lower() for text in texts)
+    is_share = series.unit.is_percent and not changes and not any(v and v < 0 for v in series.values[:SAMPLE])
+    noun = "the share" if is_share else "the figure" if series.unit.is_percent else "the value"
+    return Descriptor(Noun(noun, pronoun=True))
 
 
 def plain_name(series: Series) -> str:
@@ -158,11 +167,20 @@ def core_of(header: str, series: Series) -> str:
         return ""
     if VERB_AND_OBJECT.match(text):
         return ""
+    if series.unit.is_percent and head in ("distribution", "breakdown"):
+        return re.sub(rf"^(?:percent\w* )?{head}\b", "share", text)  # One bar is no distribution.
+    if series.unit.scale > 1 and not series.unit.name and _is_one_person(text):
+        text += "s"
     return (
         _counted(text, series)
         if phrases.is_measure(text) or phrases.is_noun(head) or phrases.is_plural(text)
         else ""
     )
+
+
+def _is_one_person(text: str) -> bool:
+    """A header may count people in the singular: "Subscriber in millions"."""
+    return text.endswith(PEOPLE) and text.endswith(phrases.head_of(text))
 
 
 def _counted(phrase: str, series: Series) -> str:

@@ -11,6 +11,7 @@ from recognition.chart.units import unit_from
 
 ISO_DATE = re.compile(r"(\d{4})-(0[1-9]|1[0-2])(?:-(\d\d))?(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.0+)?Z?)?")
 SHORT_YEAR = re.compile(r"(?<!\w)['’‘´`](\d\d)\b")
+OWN_PREPOSITION = re.compile(r"^(?:by|in|on|at|as of|as at) (?=.*\d)", re.IGNORECASE)
 MONTH_NAMES = {month[:3].lower(): month for month in lists.MONTHS}
 MONTH_WORD = re.compile(rf"\b({'|'.join(MONTH_NAMES)}|sept)\b\.?", re.IGNORECASE)
 OPENS_NO_NAME = frozenset(
@@ -56,7 +57,8 @@ def as_band(text: str, header: str) -> str:
         return ""
     counted, unit = re.fullmatch(r"number of ([a-z]+s)", header.lower()), unit_from(header)
     noun = counted[1] if counted else unit.name if unit.scale == 1 else ""
-    return noun and f"{text.lower()} {noun}"
+    band = re.sub(r"(?:and|or) (?:over|more)$", "or more", text.lower())
+    return noun and f"{band} {noun}"
 
 
 def in_quotes(text: str) -> str:
@@ -90,8 +92,9 @@ def as_time(text: str, period: Period, *, literal: bool) -> str:
         return f"{int(day)} {whole}{hour}"
     if literal and len(text) > 1:
         return text
+    text = OWN_PREPOSITION.sub("", text)
     if period.grain is Grain.MONTH and re.fullmatch(
-        r"[A-Za-z]+\.?[ /-]\d\d|\d\d?[/.-]\d+|\d+[ /.M-]+\d\d?", text
+        r"[A-Za-z]+\.?[ /-]\d\d( \([a-z]\))?|\d\d?[/.-]\d+|\d+[ /.M-]+\d\d?", text
     ):
         return f"{lists.MONTHS[period.start.month - 1]} {period.start.year}"
     if re.fullmatch(r"['’]?\d\d?(/['’]?\d\d)?", text) and period.grain in (Grain.YEAR, Grain.SEASON):
@@ -124,7 +127,7 @@ def _needs_quotes(name: str) -> bool:
         return True
     if words[1:] and words[1].islower() and OPENS_A_PHRASE.fullmatch(words[0] + " and" * (words[1] == "and")):
         return len(words) > 2 or not words[0].endswith("ing")  # "Operating income" is a noun phrase.
-    if SPAN_OF_NUMBERS.search(name):
+    if SPAN_OF_NUMBERS.search(name) or re.match(r"[\d.–-]+% of \w+ ", name):
         return True  # Or it runs into the values on either side.
     capitals = all(word[0].isupper() and word.isalpha() for word in words[1:])
     if len(words) <= LONGEST_BARE_LABEL and capitals and words[1:]:

@@ -55,7 +55,9 @@ def label_noun(panel: Panel, title: Title) -> str:
         breakdown = ""  # Likewise "by followers".
     headers = (breakdown, named_set, panel.labels.name, panel.label_axis.title)
     fallback = "point" if panel.kind is Kind.SCATTER else "answer" if title.asks_people else "category"
-    return _noun_for(panel.labels.texts, headers, title) or fallback
+    noun = _noun_for(panel.labels.texts, headers, title)
+    # With several series, it is as often the series that are the responses.
+    return fallback if not noun or (noun == "response" and len(panel.plotted) > 1) else noun
 
 
 def _is_ranked_by(title: Title) -> bool:

@@ -97,6 +97,7 @@ def read_title(text: str) -> Title:
     rest = rest.replace(f" in {unit_from(rest).name} in ", " in ")
     rest = rest if rest.endswith(("U.S.", "Inc.", "Co.", "U.K.")) else rest.rstrip(".")
     rest = re.sub(r"(?<=\d{4})(?:- | -)(?=\d{4}|[A-Z])", " - ", rest)
+    rest = re.sub(r"(?<= \d{4}) (?:forecast|projection)s?$", "", rest)
     rest = ON_YEAR.sub(lambda words: words[0].replace(" ", "-"), rest)
     rest, late_dates = _split_dates(
         re.sub(r",? (?i:over time|(?<=, )(?:(?:semi-?)?annually|monthly|quarterly))$", "", rest)
@@ -216,7 +217,9 @@ def _owned(owner: str, phrase: str) -> str:
         return phrase
     if (other := LONG_NAME.search(phrase)) and other[0].lower() not in lists.PLACES | lists.NAMES_WITH_THE:
         return f"{phrase} ({owner})"  # The phrase has a nearer owner: a team, after its league.
-    counts = re.match(r"(?:total |average )?(?:number|share|percentage|amount) of |most |leading ", phrase)
+    counts = re.match(
+        r"(?:total |average |market )?(?:number|share|percentage|amount) of |most |leading ", phrase
+    )
     if owner.lower() in lists.PLACES | lists.NAMES_WITH_THE and (counts or owner.endswith((".", "s"))):
         return f"{phrase} in {phrases.with_the(owner)}"
     return f"{phrases.possessive(owner)} {phrase}"

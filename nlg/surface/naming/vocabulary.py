@@ -26,7 +26,8 @@ MASS_MEASURES = _words("""
     precipitation product production productivity profit rainfall receipt revenue sale saving shipment
     spend spending supply tax traffic turnover unemployment usage use wealth worth asset reserve circulation
     viewership mileage throughput latency adoption approval turnout support participation occupancy poverty
-    obesity literacy urbanization expectancy listenership readership ridership acreage
+    obesity literacy urbanization expectancy listenership readership ridership acreage lending
+    borrowing
 """)
 MEASURES = COUNTABLE_MEASURES | MASS_MEASURES
 # Other nouns that head a title, and cannot go without "the".
@@ -131,7 +132,7 @@ EXAMPLES = {
     ),
 }
 # Nouns that name a set only with a word before them: "product types", "income levels".
-KINDS_OF = _words("class form group kind level line range type")
+KINDS_OF = _words("class form group kind level line range system type")
 VAGUE_SETS = _words("""
     background detail duration education ethnicity experience finance frequency gender info information
     leader order origin purpose result sex status stat statistic total unit

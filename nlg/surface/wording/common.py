@@ -86,6 +86,12 @@ def figures(point: Point, words: Words) -> Noun:
     )
 
 
+def share_or_figure(point: Point, words: Words) -> str:
+    """One word for a value. Not every percentage is a share: growth is not."""
+    is_share = words.unit(point).is_percent and "share" in words.descriptor(point.panel).noun.text
+    return "share" if is_share else "figure"
+
+
 def scope(fact: Comparison, words: Words) -> str:
     """Which set of values is meant, where the chart has several: "in 2019", "for Men"."""
     point = fact.points[0]

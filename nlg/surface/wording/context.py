@@ -43,7 +43,7 @@ def framed(fact: context.Framed, words: Words) -> list[Clause | str]:
         return clauses
     words.known.add(TITLE_SAID)
     frame = _frame(fact, words)
-    first = replace(first, subject=_without_echo(first.subject, frame, whole.core))
+    first = _without_echo(first, frame, whole.core)
     if first.opener.startswith("for ") and first.subject.pronoun:  # Two openers in a row are hard to follow.
         subject = replace(
             first.subject, text=f"{first.subject.text} {first.opener}", short=str(first.subject)
@@ -52,16 +52,19 @@ def framed(fact: context.Framed, words: Words) -> list[Clause | str]:
     return [replace(first, opener=", ".join(filter(None, (frame, first.opener)))), *clauses[1:]]
 
 
-def _without_echo(subject: Noun, frame: str, core: str) -> Noun:
+def _without_echo(clause: Clause, frame: str, core: str) -> Clause:
     """Not "In this chart of the youth unemployment rate in Spain, the youth unemployment rate rose"."""
     things, head = core.removeprefix("number of "), phrases.head_of(core)
     if len(things.split()) < 2 or things.lower() not in frame.lower() or not phrases.is_measure(core):
-        return subject
+        return clause
     if frame.endswith("”") or head in ("number", "expectancy") or "per" in core.split():
-        return subject  # A quoted title is heard apart, and these heads say too little alone.
-    short = phrases.definite(" ".join(core.split()[-2:]) if head == "size" else head)
-    text = re.sub(rf"^(?:the )?{re.escape(core)}\b", short, subject.text)
-    return replace(subject, text=text, short=str(subject)) if text != subject.text else subject
+        return clause  # A quoted title is heard apart, and these heads say too little alone.
+    subject, short = clause.subject, " ".join(core.split()[-2:]) if head == "size" else head
+    text = re.sub(rf"^(?:the )?{re.escape(core)}\b", phrases.definite(short), subject.text)
+    if text != subject.text:
+        return replace(clause, subject=replace(subject, text=text, short=str(subject)))
+    is_long = len(core.split()) > 2
+    return replace(clause, rest=clause.rest.replace(f"est {core}", f"est {short}", 1)) if is_long else clause
 
 
 def _retitled(clauses: list[Clause | str], fact: context.Framed, words: Words) -> list[Clause | str]:

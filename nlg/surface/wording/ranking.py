@@ -27,6 +27,7 @@ from nlg.surface.wording.common import (
     places,
     rough_percent,
     scope,
+    share_or_figure,
     stands_apart,
     times,
 )
@@ -118,7 +119,7 @@ def _leading_extreme(fact: ranking.Extreme, words: Words) -> Clause:
         return Clause(
             Noun(answer + "s" * (place.size > 1), place.size > 1), "be", f"{holders.text}, {value}", tense
         )
-    core = whole.core or ("share" if words.unit(point).is_percent else "figure")
+    core = whole.core or share_or_figure(point, words)
     things = core.removeprefix("number of ")
     counted = phrases.is_plural(things) and (
         things != core or (" per " in core and not phrases.is_measure(core))
@@ -127,7 +128,7 @@ def _leading_extreme(fact: ranking.Extreme, words: Words) -> Clause:
     if not fact.across and words.has_entities(point.panel) and len(core.split()) <= LONGEST_POSSESSION:
         return Clause(holders, "have", f"the {possession} {where}".rstrip() + f", {value}", tense)
     if where.startswith("for ") or (where and not whole.core):
-        subject = Noun(f"the {superlative} {'share' if words.unit(point).is_percent else 'figure'} {where}")
+        subject = Noun(f"the {superlative} {share_or_figure(point, words)} {where}")
         return Clause(subject, "be", f"{words.value(point)}, {held}", tense)
     return Clause(figures(point, words), "be", f"{superlative} {held}, {value}", tense, opener=where)
 

@@ -19,6 +19,7 @@ from nlg.surface.wording.common import (
     figures,
     members,
     series_count,
+    share_or_figure,
     step_time,
     way,
 )
@@ -117,7 +118,7 @@ def snapshot(fact: relations.Snapshot, words: Words) -> Clause:
     if fact.holds_top and len(cells) == len(fact.cells) and not words.just_said(Gist.HIGHEST.of(point)):
         against = f", against {words.listing(items[1:])}" if items[1:] else ""
         if words.title(point.panel).text and not words.is_dated(point):
-            top = Noun(f"the highest single {'share' if words.unit(point).is_percent else 'figure'}")
+            top = Noun(f"the highest single {share_or_figure(point, words)}")
             return Clause(top, "be", f"{opener}: {items[0]}{against}", tense)
         return Clause(subject, "be", f"highest {opener}, at {items[0]}{against}", tense)
     return Clause(subject, "be", words.listing(items), tense, opener)
@@ -130,8 +131,12 @@ def gap(fact: relations.Gap, words: Words) -> Clause:
         f"{words.difference(size, fact.points)} {words.at(both[0].point)}"
         for size, both in zip(sizes, (fact.first, fact.last), strict=True)
     )
-    ahead = f", with {_name(fact.first[0].point, words)} on top" if fact.leads else ""
     verb, tense = "widen" if sizes[1] > sizes[0] else "narrow", words.tense(*fact.points)
+    leader = _name(fact.first[0].point, words)
+    if not sizes[1]:
+        rest = f"from {before}, with {leader} on top, to zero {words.at(fact.last[0].point)}"
+        return Clause(_the_gap(fact.first, words), verb, rest, tense)
+    ahead = f", with {leader} on top" if fact.leads else ""
     return Clause(_the_gap(fact.first, words), verb, f"from {before} to {after}{ahead}", tense)
 
 
