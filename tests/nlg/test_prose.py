@@ -221,6 +221,28 @@ CASES = {
         ["share"],
         ["The distribution"],
     ),
+    "a scale on which lower is better": (
+        "Safest countries",
+        rows("Country,Index (lower is better)", ["Peru", "Chile", "Kenya", "Nepal"], [1.1, 1.2, 1.3, 1.5]),
+        ["Peru has the lowest", "“lower is better”"],
+        ["lowest shown"],
+    ),
+    "the rest are not among the top three": (
+        "Market share, by brand",
+        rows(
+            "Brand,Share",
+            ["Norvik", "Elgin", "Holt", "Arden", "Bix", "Others"],
+            ["30%", "25%", "12%", "8%", "5%", "20%"],
+        ),
+        ["Norvik"],
+        ["top 3"],
+    ),
+    "a firm's suffix does not end its name": (
+        "Number of Norvik Brands, Inc. shops",
+        rows("Year,North,South", YEARS, [5, 6, 7, 8, 9], [1, 2, 3, 4, 6]),
+        ["Inc. shops"],
+        ["Brands was", "Brands rose", "Brands for"],
+    ),
     "forecasts are told apart from history": (
         "Revenue",
         rows("Year,Revenue", [2010, 2015, 2020, 2090, 2095], [10, 14, 20, 26, 30]),

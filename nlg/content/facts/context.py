@@ -60,6 +60,13 @@ class ShortPeriod(Context):
     """A last row that is for a month or a quarter, after rows for whole years."""
 
 
+@record
+class ScaleKey(Context):
+    """A header's own word on which end of its scale is which."""
+
+    text: str
+
+
 class RankNumbers(Context):
     """Values that are places in a ranking, where a rise is a setback."""
 

@@ -19,9 +19,11 @@ MOST_ANNOTATIONS = 3
 FORECASTING = re.compile(
     r"\b(forecast|project(ed|ion)|outlook(?! (sentiment|index|survey))|predict)", re.IGNORECASE
 )
-PART_OF_A_YEAR = (
-    0.85  # A figure that keeps more of the last year's is a level at a date, not a part of a sum.
+SCALE_KEY = re.compile(
+    r"\(([^()]*\b(?:the (?:low|high)er the|(?:low|high)er is|\d ?= ?[a-z])[^()]*)\)", re.IGNORECASE
 )
+# A figure that keeps more of the last year's is a level at a date, not a part of a sum.
+PART_OF_A_YEAR = 0.85
 
 
 def axis_cautions(chart: Chart) -> Iterator[Fact]:
@@ -43,6 +45,8 @@ def meaning_cautions(chart: Chart, index: int) -> Iterator[Fact]:
     """Figures whose rises and falls do not mean what they seem to."""
     panel = chart.panels[index]
     last = Point(index, (panel.plotted or (0,))[0], len(panel) - 1)
+    if key := SCALE_KEY.search(panel.series[last.series].name):
+        yield context.ScaleKey(points=(last,), text=key[1])
     if not panel.over_time:
         return
     if are_ranks(panel.series[last.series]):

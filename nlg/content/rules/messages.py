@@ -16,7 +16,7 @@ from nlg.content.rules import rankings, relations, scatter, trends
 from nlg.content.rules.relations import Overlap
 from nlg.content.rules.scene import Scene
 from nlg.content.track import Track
-from recognition.chart import Channel, Chart, Kind, Point
+from recognition.chart import Channel, Chart, Kind, Panel, Point
 from recognition.intent.message import Category, Direction, Message
 
 MOST_LEGS = 4  # A viewer sees two to four trends in a line, and a listener can hold no more.
@@ -24,6 +24,9 @@ MOST_PANELS = 3
 EVEN_SHARES = 1.5  # The largest of "nearly equal" shares is at most this many times the smallest.
 LEAST_JUMP = 10  # Percent. A smaller move may stand out on the chart, but is only a rise or a fall.
 FROM_THE_BOTTOM = re.compile(r"\b(lowest|least|smallest|fewest|cheapest|poorest)\b", re.IGNORECASE)
+LOWER_IS_BETTER = re.compile(
+    r"\bthe lower the\b.*\bthe (better|higher|more)|\blower is better", re.IGNORECASE
+)
 PLAIN_TREND = 0.5  # With no message, a series has a trend if its net change is this share of its range.
 
 
@@ -112,9 +115,15 @@ def _ranking(track: Track) -> list[Fact]:
     return [rankings.highest(track, leads=True)]
 
 
+def lists_the_lowest(panel: Panel) -> bool:
+    """Whether a chart picks the low end: the cheapest, or the best where a lower figure is better."""
+    lower_is_better = any(LOWER_IS_BETTER.search(series.name) for series in panel.series[:1])
+    return bool(FROM_THE_BOTTOM.search(panel.caption)) or lower_is_better
+
+
 def _rank_all(scene: Scene, message: Message) -> list[Fact]:
     track = focus(scene, message)
-    if FROM_THE_BOTTOM.search(scene.panel.caption) and track.values == sorted(track.values):
+    if lists_the_lowest(scene.panel) and track.values == sorted(track.values):
         return [rankings.lowest(track, leads=True)]
     return [*_ranking(track), *rankings.followers(track)[:1]]
 

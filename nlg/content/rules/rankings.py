@@ -180,6 +180,8 @@ def ranking_facts(track: Track) -> Iterator[Fact]:
         return
     if alone_on_top and not track.series.unit.is_percent:
         yield share(track, [first])
+    if any(is_remainder(track.panel.labels.texts[track.keys[i]]) for i in track.descending[:TOP_FEW]):
+        return  # "Others" is not one of the top 3.
     if (
         len(track) > LIST_CUT_OFF
         and track.values[track.descending[TOP_FEW - 1]] > track.values[track.descending[TOP_FEW]]

@@ -37,6 +37,7 @@ OF_CHANGE = re.compile(
     r"\b(?:growth|inflation|yields?|interest rates?|(?:price|annual|percent\w*) change)\b", re.I
 )
 PEOPLE = ("customer", "employee", "member", "passenger", "speaker", "subscriber", "user", "viewer", "visitor")
+SAID_ONCE = re.compile(r"^(?:forecast(?:ed)?|projected) (?!of |for )| \([^()]*= ?100\)")
 SUPERLATIVE = re.compile(r"\b(?:highest|lowest|largest|biggest|best|most)\b")
 
 
@@ -252,7 +253,7 @@ def _unbroken(title: Title, panel: Panel) -> Title:
     """The title without a closing "by organ", where that only says what the labels are."""
     phrase, by, what = title.phrase.rpartition(" by ")
     heads = (phrases.lemma(phrases.head_of(text)) for text in (what, panel.labels.name))
-    if phrase.endswith("ed"):
+    if phrase.endswith("ed") or (phrase.rpartition(" ")[2] in lists.PARTICIPLES and phrases.is_plural(what)):
         return title  # "Damage caused by floods".
     _, within, place = what.partition(" in ")
     return replace(title, phrase=phrase + within + place) if by and len(set(heads)) == 1 else title
@@ -324,7 +325,7 @@ def _detail(texts: list[str], notes: tuple[str, ...]) -> str:
 
 
 def _descriptor(full: str, core: str, covers: bool) -> Descriptor:
-    short = COMPARISON.sub("", core)
+    short = SAID_ONCE.sub("", COMPARISON.sub("", core))
     if len(short.split()) > LONGEST_SHORT_FORM and " per " not in short:
         short = shortest(short)
     if len(full.split()) > LONGEST_SUBJECT + LONGEST_DETAIL:

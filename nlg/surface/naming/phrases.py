@@ -24,7 +24,7 @@ BARE_PLACE = re.compile(
     rf"\b(in|of|from|to) (?=[A-Z])((?i:{'|'.join(map(re.escape, sorted(lists.NAMES_WITH_THE)))}))"
     r"(?=$|,| (?:in|by|from|as|for) )"
 )
-PHRASE_END = re.compile(r"[,;:(]|(?<!\d) [-–—/] | [-–—/] (?!\d)")
+PHRASE_END = re.compile(r",(?! (?:Inc|Ltd|LLC|Co)\b)|[;:(]|(?<!\d) [-–—/] | [-–—/] (?!\d)")
 
 
 def tidy(text: str) -> str:

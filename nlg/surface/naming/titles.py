@@ -174,6 +174,8 @@ def _split_breakdown(text: str) -> tuple[str, str]:
         and (phrases.is_measure(before) or (head in lists.ENTITIES and phrases.is_plural(before)))
     )
     sorts = sorts and not found[2].startswith(("the ", "a ", "an "))
+    if before in lists.PARTICIPLES and not found[1] and phrases.is_plural(found[2]):
+        return text, ""  # "Share held by vendors".
     if found[1] or sorts or re.fullmatch(YEAR, before) or head in lists.BREAKDOWNS or head in lists.MEASURES:
         return text[: found.start()].removesuffix(" ranked"), found[2]
     return text, ""

@@ -55,6 +55,8 @@ def framed(fact: context.Framed, words: Words) -> list[Clause | str]:
 def _without_echo(clause: Clause, frame: str, core: str) -> Clause:
     """Not "In this chart of the youth unemployment rate in Spain, the youth unemployment rate rose"."""
     things, head = core.removeprefix("number of "), phrases.head_of(core)
+    if frame.startswith("among ") and f"with the most {things}" in frame:
+        return replace(clause, rest=clause.rest.replace(f"the most {things},", "the most,", 1))
     if len(things.split()) < 2 or things.lower() not in frame.lower() or not phrases.is_measure(core):
         return clause
     if frame.endswith("”") or head in ("number", "expectancy") or "per" in core.split():
@@ -170,6 +172,11 @@ def uneven_time(fact: context.UnevenTime, words: Words) -> str:
 def short_period(fact: context.ShortPeriod, words: Words) -> str:
     label = words.label(fact.points[0])
     return f"the figure for {label} may cover less time than the others, and so not compare with them"
+
+
+@wording(context.ScaleKey)
+def scale_key(fact: context.ScaleKey, words: Words) -> str:
+    return f"the chart explains its scale as {words.quoted(fact.text)}"
 
 
 @wording(context.RankNumbers)

@@ -12,7 +12,7 @@ from nlg.content.facts import ranking
 from nlg.content.facts.base import Cell
 from nlg.content.facts.ranking import Place
 from nlg.content.proposition import Gist
-from nlg.content.rules.messages import FROM_THE_BOTTOM
+from nlg.content.rules.messages import lists_the_lowest
 from nlg.planning.clause import Clause, Noun, Rider, Tense
 from nlg.surface.naming import phrases
 from nlg.surface.numbers import ordinal
@@ -38,6 +38,7 @@ SUPERLATIVES = {Gist.HIGHEST: ("highest", "most"), Gist.LOWEST: ("lowest", "fewe
 SIZES = {Gist.HIGHEST: "largest", Gist.LOWEST: "smallest"}
 STANDINGS = {Gist.HIGHEST: "worst", Gist.LOWEST: "best"}
 FREQUENCIES = {Gist.HIGHEST: "most", Gist.LOWEST: "least"}
+ROUND_LISTS = (10, 15, 20, 25, 30, 50, 100)
 BARE_MEASURE = 4  # Words. With no title, a longer name for the measure has details that must be heard.
 LONGEST_POSSESSION = 6  # Words. "Peru has the highest ..." must not keep its value waiting.
 
@@ -80,11 +81,9 @@ def extreme(fact: ranking.Extreme, words: Words) -> Clause:
     elif words.title(point.panel).asks_people and words.unit(point).is_percent:
         superlative = f"{FREQUENCIES[fact.gist]} common"
     # The last of "the ten largest" is not the smallest that there is.
-    title = words.title(point.panel)
-    low_end = bool(FROM_THE_BOTTOM.search(title.text))
-    shown = " shown" * (
-        fact.gist is (Gist.HIGHEST if low_end else Gist.LOWEST) and (title.is_selection or low_end)
-    )
+    low_end = lists_the_lowest(words.chart.panels[point.panel])
+    is_cut_end = fact.gist is (Gist.HIGHEST if low_end else Gist.LOWEST)
+    shown = " shown" * (is_cut_end and (low_end or _is_top_of_a_list(point, words)))
     subject = Noun(f"the {superlative}{shown}", plural=place.size > 1)
     rest = _holders(place, fact.across, words).text + value
     if place.size > len(place.cells) and value:  # Naming three of a crowd tells nothing.
@@ -99,6 +98,14 @@ def extreme(fact: ranking.Extreme, words: Words) -> Clause:
         predicate=f"extreme {where}",
         mentions=(place_entity(place.cells),),
     )
+
+
+def _is_top_of_a_list(point: Point, words: Words) -> bool:
+    """Whether the chart says so, or ranks a round number of things, as a top ten does."""
+    panel = words.chart.panels[point.panel]
+    values = [value for _, value in panel.known(point.series)]
+    is_ranked = len(values) in ROUND_LISTS and values == sorted(values, reverse=True)
+    return words.title(point.panel).is_selection or (is_ranked and not words.unit(point).is_percent)
 
 
 def _leading_extreme(fact: ranking.Extreme, words: Words) -> Clause:
