@@ -42,15 +42,16 @@ def played(sound_device, speaker, *sounds):
 def test_sentences_come_out_of_the_speaker_in_order(sound_device, speaker, troubles, tmp_path):
     recording = sound_device.record()
     speaker.rate = 150
-    speaker.say("This is the highest value. That was the lowest value.")
-    speaker.say("Ask a question.")
+    # The listener expects questions about charts, and bends other speech towards them.
+    speaker.say("Which is the highest value? Which is the lowest value?")
+    speaker.say("What is the average?")
     assert speaker.busy
     speaker.wait()
     assert not speaker.busy
     recording.wait_for_silence()
     with closing(Listener()) as listener:
         words = listener.transcribe(recording.save(tmp_path / "heard.wav")).lower()
-    assert words.index("highest") < words.index("lowest") < words.index("question")
+    assert words.index("highest") < words.index("lowest") < words.index("average")
     assert troubles == []
 
 

@@ -34,6 +34,7 @@ _PIECE_TOLL = 1.0
 # Common words earn more than they cost, so unclear sound could be filled with them for ever.
 # A transcript may be only this much longer than the unguided one, and a few characters more.
 _MOST_LONGER, _SLACK = 1.2, 12
+_LONGEST_LOOP = 6
 _RUNS = re.compile(r"[a-z]+|\d+|.", re.DOTALL)
 
 Step = Callable[[list[int], list[int]], NDArray[np.float32]]
@@ -74,7 +75,9 @@ def search(
         ]
         if unguided.token != _END:
             unguided = extensions[beam.index(unguided)][0]
-        candidates = list(chain.from_iterable(extensions))
+        candidates = [
+            each for each in chain.from_iterable(extensions) if each is unguided or not _loops(each)
+        ]
         ended += [each for each in candidates if each.token == _END]
         # One that is behind may yet catch up, since words are rewarded.
         floor = max((each.score for each in ended), default=-np.inf) - _BEAM_DEPTH / 2
@@ -124,6 +127,13 @@ def _score(language: Language, earlier: tuple[Word, ...], word: Word, finished: 
         score -= _PIECE_TOLL * (word.pieces - 1)
     score += _LANGUAGE_WEIGHT * language.likelihood(_last_two(earlier), word.text, finished)
     return score + _WORD_REWARD
+
+
+def _loops(hypothesis: Hypothesis) -> bool:
+    """Whether it ends in one phrase said twice, as "in the US in the US". Guidance pays for those."""
+    words = [word.text for word in hypothesis.words[-2 * _LONGEST_LOOP :]]
+    lengths = range(2, len(words) // 2 + 1)
+    return any(words[-length:] == words[-2 * length : -length] for length in lengths) and words[-1].isalpha()
 
 
 def _last_two(words: tuple[Word, ...]) -> list[str]:
