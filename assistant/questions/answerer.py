@@ -14,6 +14,7 @@ from assistant.questions.evaluation import Evaluator
 from assistant.questions.grid import Grid
 from assistant.questions.interpreter import Outcome, interpret
 from assistant.questions.language.cues import Cue
+from assistant.questions.language.operations import unsupported_operations
 from assistant.questions.language.words import Word
 from assistant.questions.linking.tagger import Tagger
 from assistant.questions.query import About, Define
@@ -115,6 +116,7 @@ class Answerer:
         outcome = (
             (self._settled(unsettled, words, tokens) if unsettled else None)
             or self._defined(words, tokens)
+            or self._beyond_us(question, tokens)
             or self._followed_up(self._naming_a_series(taggings) or tokens)
             or (interpret(self._desk, taggings) if tokens else None)
         )
@@ -172,6 +174,15 @@ class Answerer:
             if len(rest) < len(tokens)
             else None
         )
+
+    def _beyond_us(self, question: str, tokens: Tokens) -> Outcome | None:
+        """The refusal of arithmetic that we do not do. A chart may well have a column of it."""
+        for name in unsupported_operations(question):
+            first = self._tagger.words(name)[0]
+            is_label = any(token.picks and first.text in token.text.split() for token in tokens)
+            if not (is_label or self._tagger.in_subject(first)):
+                return Outcome(absences.lacking(self._desk, Lack.OPERATION, name), tokens)
+        return None
 
     def _naming_a_series(self, taggings: Sequence[Tagging]) -> Tokens:
         """A reading in which the question names its own series, and so must not be lent the last one."""

@@ -7,6 +7,7 @@ from itertools import pairwise
 from assistant.questions.answer import Answer
 from assistant.questions.composing.asking import QUESTION_WORDS
 from assistant.questions.composing.sides import SUMMARY_CUES, slot_of, substantial
+from assistant.questions.dimensions import Dimension
 from assistant.questions.grid import Grid
 from assistant.questions.language.cues import OPERATORS, Cue
 from assistant.questions.linking.nouns import TIME_NOUNS
@@ -170,15 +171,22 @@ class Context:
             return None
         noun = find(tokens, Cue.FACET)
         dimension = self._grid[noun.facets[0]] if noun and noun.facets else self._grid.time or self._grid.rows
-        member = dimension.member(self.focus[-1]) + _STEPS[word.cue]
-        spoken = tuple(each for token in tokens if token is word or token is noun for each in token.words)
+        # The "two" of "two years later".
+        count = find(tokens[: tokens.index(noun)][-1:], Cue.NUMBER, Cue.TALLY) if noun else None
+        count = count if count and tokens.index(count) < tokens.index(word) else None
+        steps = _STEPS[word.cue] * ((count.words[0].whole or 1) if count else 1)
+        member = dimension.member(self.focus[-1]) + steps
+        time = self._grid.time
+        if time and noun and noun.origin is Cue.YEAR and word.text in ("later", "earlier"):
+            dimension, member = time, _a_year_on(time, time.member(self.focus[-1]), steps)
+        spoken = tuple(each for token in tokens if token in (count, word, noun) for each in token.words)
         inside = 0 <= member < len(dimension)
         step = (
             _token(dimension.pick(member))
             if inside
             else Token(Cue.ABSENT, spoken, Cue.NEXT, (dimension.facet,))
         )
-        return tuple(step if token is word else token for token in without(tokens, noun))
+        return tuple(step if token is word else token for token in without(tokens, noun, count))
 
     def _with_pronouns(self, tokens: Tokens) -> Tokens | None:
         """The tokens with "this" made the cell in focus, or "them" the last two."""
@@ -250,6 +258,13 @@ class Context:
             else:
                 merged.append(token)
         return tuple(merged)
+
+
+def _a_year_on(time: Dimension, member: int, years: int) -> int:
+    """The same time of another year: February 2019 for February 2018. It is -1 if there is none."""
+    starts = [(period.start.year, period.start.month, period.start.day) for period in time.periods]
+    year, month, day = starts[member]
+    return starts.index(later) if (later := (year + years, month, day)) in starts else -1
 
 
 def _token(pick: Pick) -> Token:

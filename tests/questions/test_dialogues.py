@@ -239,3 +239,40 @@ def test_the_rest_leaves_out_what_was_just_named(session_on):
 
 def test_a_multiple_is_not_said_as_if_it_were_the_value(session_on):
     assert session_on("power.csv").ask("did wind double").text.endswith("which makes 42.")
+
+
+ORCHARD = "Fruit,Sales\nApples,49\nPears,30\nPlums,25\n"
+
+
+@pytest.mark.parametrize(
+    "question", ["what is the square root of apples", "the geometric mean", "are pears within 10% of plums"]
+)
+def test_arithmetic_that_we_do_not_do_is_declined(session_on, question):
+    reply = session_on(ORCHARD).ask(question)
+    assert (reply.status, reply.value) == ("not_in_chart", ())
+
+
+def test_a_column_may_be_named_for_such_arithmetic(session_on):
+    session = session_on("Year,Cases,Moving average\n2019,10,12\n2020,20,15\n")
+    assert session.ask("what is the moving average in 2020").value == (15,)
+
+
+@pytest.mark.parametrize(
+    ("question", "value"),
+    [
+        ("are plums within 10 of pears", "Yes"),
+        ("are plums within 10 of apples", "No"),
+        ("are pears and plums within 5 of each other", "Yes"),
+        ("which is the runner-up", "Pears"),
+    ],
+)
+def test_idioms_of_nearness(session_on, question, value):
+    assert session_on(ORCHARD).ask(question).value == (value,)
+
+
+def test_a_step_through_time_goes_as_far_as_is_said(session_on):
+    months = "".join(f"{2018 + at // 12}-{at % 12 + 1:02},{100 + at}\n" for at in range(24))
+    session = session_on(f"Month,Visits\n{months}")
+    session.ask("february 2018")
+    assert session.ask("and a year later").value == (113,)
+    assert session.ask("three months earlier").value == (110,)

@@ -33,9 +33,18 @@ _FRACTION = re.compile(
     re.IGNORECASE,
 )
 
-_PLACES = (
+_IS = r"^(?:is|was|are|were)"
+_WITHIN = r"within (\d[\d.,]*(?: [mb]illion| thousand)?)(?: percentage)?(?: (?!percent)[a-z]+)? of"
+_GAP_AT_MOST = r"is the absolute difference between \1 and \{} at most \{}"
+_IDIOMS = (
     (re.compile(r"\b(?:last but one|next to last|penultimate)\b", re.IGNORECASE), "second last"),
     (re.compile(r"\b(year|quarter|month|week) before last\b(?! \1)", re.IGNORECASE), r"second last \1"),
+    (re.compile(r"\bthe runner[ -]up\b", re.IGNORECASE), "the second highest"),
+    (
+        re.compile(rf"{_IS} (.{{1,80}}?) and (.{{1,80}}?) {_WITHIN} each other", re.I),
+        _GAP_AT_MOST.format(2, 3),
+    ),
+    (re.compile(rf"{_IS} (.{{1,80}}?) {_WITHIN} ([^?]{{1,80}})", re.I), _GAP_AT_MOST.format(3, 2)),
 )
 
 SCALES = {
@@ -61,7 +70,7 @@ class Numeral(NamedTuple):
 
 def without_idioms(text: str) -> str:
     """So "two thirds of" becomes "2/3 of", and "last but one" becomes "second last"."""
-    for idiom, plain in _PLACES:
+    for idiom, plain in _IDIOMS:
         text = idiom.sub(plain, text)
     return _FRACTION.sub(lambda said: f"{_CARDINALS.get(said[1].lower(), 1)}/{_PARTS[said[2].lower()]}", text)
 

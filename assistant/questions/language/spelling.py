@@ -6,7 +6,7 @@ from dataclasses import replace
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from assistant.questions.language.lexicon import cue_of, lexicon_words, synonyms
+from assistant.questions.language.lexicon import cue_of, glossary, lexicon_words, synonyms
 from assistant.questions.language.places import place_names
 from assistant.questions.language.words import Word, split_words, stem
 from nlg.surface.grammar import entry
@@ -66,7 +66,7 @@ def _meant(word: Word, chart_words: Collection[str]) -> str | None:
     text = word.text
     if word.places or not text.isalpha() or len(text) < 3 or text in chart_words or text in lexicon_words():
         return None
-    if cue_of(text) or synonyms(text) or parts_of_speech(text):
+    if cue_of(text) or synonyms(text) or parts_of_speech(text) or text.removesuffix("s") in glossary():
         return None
     slips = 2 if len(text) >= _TWO_SLIPS_FROM else 1
     for known in (chart_words, lexicon_words(), place_names()):

@@ -251,6 +251,7 @@ class Lack(Enum):
     UNFOUND = auto()
     ONE_UNIT = auto()
     WORKING = auto()
+    OPERATION = auto()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -20,9 +20,10 @@ LACKS = {
     Lack.ORDER: "the chart has no dates or order, so it shows no trend",
     Lack.UNFOUND: "I cannot find that in the chart",
     Lack.WORKING: "I have done no arithmetic for that, so there is no working to give",
+    Lack.OPERATION: "I cannot work out {}, and the chart does not give it",
     Lack.ONE_UNIT: "those values are in different units, so they cannot be compared",
 }
-_QUOTED = (Lack.DEFINITION, Lack.WORD)
+_QUOTED = (Lack.DEFINITION, Lack.WORD, Lack.OPERATION)
 
 
 @wording(said.Lacks)
