@@ -243,6 +243,18 @@ CASES = {
         ["Inc. shops"],
         ["Brands was", "Brands rose", "Brands for"],
     ),
+    "a percentage of change is no share": (
+        "Exports",
+        rows("Year,Percentage of change", YEARS, ["2%", "4%", "5%", "7%", "9%"]),
+        ["percentage change rose"],
+        ["share"],
+    ),
+    "a deficit that grows does not fall": (
+        "Budget",
+        rows("Year,Deficit or surplus", YEARS, [-2, -4, -5, -7, -9]),
+        ["balance fell"],
+        ["surplus fell"],
+    ),
     "forecasts are told apart from history": (
         "Revenue",
         rows("Year,Revenue", [2010, 2015, 2020, 2090, 2095], [10, 14, 20, 26, 30]),

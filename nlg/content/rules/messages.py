@@ -90,13 +90,17 @@ def _sudden(scene: Scene, message: Message) -> list[Fact]:
     start, end = map(track.nearest, message.rows) if len(message.rows) == 2 else (0, 0)
     if start >= end or track.values[start] == track.values[end]:
         return []
-    change, last = trends.change(track, start, end), len(track) - 1
+    change = trends.change(track, start, end)
     large = change.percent is None or abs(change.percent) >= LEAST_JUMP
     move = trends.leg_of(track, start, end, sudden=large)
     if start == 0:
         return [Course(legs=(move, *trends.onward(track, end))), change]
-    setting = trend.Earliest(cell=track.cell(0)) if end == last else trends.whole_course(track, Link.OVERALL)
-    return [Course(legs=(move,)), change, setting]
+    whole = trends.whole_course(track, Link.OVERALL)
+    ends = [leg.end for leg in whole.legs]  # That of the chart, and before it that of what is not forecast.
+    if move.end in ends:
+        onward = whole.legs[ends.index(move.end) + 1 :]
+        return [Course(legs=(move, *onward)), change, trend.Earliest(cell=track.cell(0))]
+    return [Course(legs=(move,)), change, whole]
 
 
 def _index(track: Track, message: Message, place: int = 0) -> int | None:

@@ -32,12 +32,16 @@ WHOLE = re.compile(
     r"(?:share|percentage) of (?:the )?(?:total )?(GDP|population|respondents|(?:\w+-\w+ )?households|users)"
 )
 VERB_AND_OBJECT = re.compile(r"(?!\w+s )\w+ (?:an?|the|their|my) ")  # "Own a boat", but not "Hours a week".
-ONLY_LOSS = re.compile(r"(?:(?:net|operating|annual|budget|trade) )?(?:loss|losses|deficit)")
+ONLY_LOSS = re.compile(
+    r"(?:(?:net|operating|annual|budget|trade) )?(?:loss|losses|deficit)(?:(?: or | ?/ ?)(?:surplus|profit))?"
+)
 OF_CHANGE = re.compile(
     r"\b(?:growth|inflation|yields?|interest rates?|(?:price|annual|percent\w*) change)\b", re.I
 )
 PEOPLE = ("customer", "employee", "member", "passenger", "speaker", "subscriber", "user", "viewer", "visitor")
 SAID_ONCE = re.compile(r"^(?:forecast(?:ed)?|projected) (?!of |for )| \([^()]*= ?100\)")
+# A deficit that grows must not be heard to fall.
+EITHER_SIGN = re.compile(r"\b(?:deficit(?: or | ?/ ?)surplus|surplus(?: or | ?/ ?)deficit)\b", re.I)
 SUPERLATIVE = re.compile(r"\b(?:highest|lowest|largest|biggest|best|most)\b")
 
 
@@ -163,6 +167,7 @@ def plain_name(series: Series) -> str:
 def core_of(header: str, series: Series) -> str:
     """Heuristic 1: a header that is a noun phrase, and not just a unit or a name, is the core."""
     text = read_title(without_unit(phrases.tidy(header.replace("_", " ")))).phrase
+    text = EITHER_SIGN.sub("balance", text)
     head = phrases.head_of(text)
     if text.lower() in lists.EMPTY_HEADERS or text.lower() == series.unit.name.lower():
         return ""

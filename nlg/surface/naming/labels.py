@@ -19,7 +19,7 @@ OPENS_NO_NAME = frozenset(
 )
 BARE_RANGE = re.compile(
     r"[\d,]+ ?(?:\+|(?:[-–]|to) ?[\d,]+|(?:and|or) (?:over|older|under|younger|more))"
-    r"|(?:[Ll]ess|[Mm]ore) than [\d,]+"
+    r"|(?:[Ll]ess than|[Mm]ore than|[Uu]nder|[Oo]ver) [\d,]+"
 )
 SPAN_OF_NUMBERS = re.compile(r"^\W?\d[\d,.]* (?:to|-) \W?\d[\d,.]*$|^(?:Up to|Under|Over) \W?\d")
 OPENS_A_PHRASE = re.compile(r"An?|Never|Not|Somewhat|Very|[A-Z][a-z]{2,}ing")

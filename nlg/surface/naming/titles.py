@@ -102,12 +102,15 @@ def read_title(text: str) -> Title:
     rest, late_dates = _split_dates(
         re.sub(r",? (?i:over time|(?<=, )(?:(?:semi-?)?annually|monthly|quarterly))$", "", rest)
     )
-    rest = re.sub(r"(?<=s) (?:monthly|quarterly|annually)$", "", rest) if late_dates else rest
+    rest = re.sub(r"(s| of [A-Z]\w+) (?:monthly|quarterly|annually)$", r"\1", rest) if late_dates else rest
     rest = STRAY_MEASURE.sub(r"\1, by \2", re.sub(r"(?<=[a-z]{4}) comparison$", "", rest))
     rest, breakdown = _split_breakdown(_linked(rest))
     breakdown, within, place = breakdown.partition(" in ")
     rest, dates = _split_dates(rest)
     rest = _linked(rest) + within + place
+    rest = re.sub(
+        r"(?i)^(percent(?:age)?) of (?=(?:change|growth|increase|decrease|decline)\b)", r"\1 ", rest
+    )
     rest = AMONG_OPENING.sub(r"Share of \1 ", rest)
     phrase, name = _noun_phrase(
         SHARE_OPENING.sub(_as_share, rest, count=1) if SHARE_OPENING.match(rest) else rest
