@@ -32,9 +32,7 @@ WHOLE = re.compile(
     r"(?:share|percentage) of (?:the )?(?:total )?(GDP|population|respondents|(?:\w+-\w+ )?households|users)"
 )
 VERB_AND_OBJECT = re.compile(r"(?!\w+s )\w+ (?:an?|the|their|my) ")  # "Own a boat", but not "Hours a week".
-ONLY_LOSS = re.compile(
-    r"(?:(?:net|operating|annual|budget|trade) )?(?:loss|losses|deficit)(?:(?: or | ?/ ?)(?:surplus|profit))?"
-)
+ONLY_LOSS = re.compile(r"(?:(?:net|operating|annual|budget|trade) )?(?:loss|losses|deficit)")
 OF_CHANGE = re.compile(
     r"\b(?:growth|inflation|yields?|interest rates?|(?:price|annual|percent\w*) change)\b", re.I
 )
