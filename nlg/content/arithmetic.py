@@ -51,6 +51,7 @@ PLACES = re.compile(r"\b(countr|state|region|cit[yi]|province)", re.I)
 OPEN_ENDED = re.compile(
     r"\d ?\+|\b(?:and|or) (?:more|over|older|above)|\b(?:at least|over|more than) \W?\d", re.I
 )
+PART_OF_A_ROW = re.compile(r"\W*(?:of which|of whom|thereof)\b", re.I)
 STATES_A_UNIT = re.compile(r"\(in |\bin (?:[mb]illion|thousand|percent|%|1,000)|\([%$£€]")
 SURVEY = re.compile(r"\b(respon|answer|reason|opinion)", re.I)
 MOST_KEY_FIGURES = 40
@@ -130,10 +131,14 @@ def _has_subtotals(track: Track) -> bool:
 def _are_separate(panel: Panel) -> bool:
     """Whether no row is likely to count what another does."""
     labels = [text for row, text in enumerate(panel.labels.texts) if row not in panel.total_rows]
-    if sum(bool(OPEN_ENDED.search(text)) for text in labels) > 1:
-        return False  # "2 or more" takes in "3 or more".
     divided = BROKEN_DOWN.search(panel.caption) or SEPARATE_THINGS.search(panel.labels.name)
-    return bool(divided) and not any(map(OVERLAPPING.search, labels))
+    return bool(divided) and not has_nested_rows(panel) and not any(map(OVERLAPPING.search, labels))
+
+
+def has_nested_rows(panel: Panel) -> bool:
+    """Whether one row takes in another, as "2 or more" does "3 or more"."""
+    labels = panel.labels.texts
+    return sum(bool(OPEN_ENDED.search(text)) for text in labels) > 1 or any(map(PART_OF_A_ROW.match, labels))
 
 
 def has_unlike_rows(panel: Panel) -> bool:

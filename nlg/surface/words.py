@@ -37,6 +37,9 @@ class Words:
         self.descriptor = cache(lambda panel: descriptor.describe_panel(chart, chart.panels[panel]))
         self._label_noun = cache(lambda panel: sets.label_noun(chart.panels[panel], self.title(panel)))
         self.series_noun = cache(lambda panel: sets.series_noun(chart.panels[panel], self.title(panel)))
+        self._counted_by = cache(
+            lambda panel: labels.counted_by(chart.panels[panel].labels.texts, chart.panels[panel].labels.name)
+        )
         self.has_entities = cache(self._has_entities)
         self._all_quoted = cache(
             lambda panel: labels.are_phrases(
@@ -126,6 +129,10 @@ class Words:
             return labels.as_ages(text)
         if not self.literal and (band := labels.as_band(text, column.name)):
             return band
+        if not self.literal and text[:1].isdigit() and (things := self._counted_by(point.panel)):
+            return labels.as_count(text, things)
+        if not self.literal and (sex := labels.as_sex(text, column.texts)):
+            return sex
         if not self.literal and self._label_noun(point.panel) == "month":
             return self._kept(labels.spell_months(text))
         quoted = self._all_quoted(point.panel) and phrases.tidy(text)
@@ -183,6 +190,9 @@ class Words:
             return self._kept(labels.spell_months(name))
         if not self.literal and self.series_noun(point.panel) == "age group" and labels.as_ages(name):
             return labels.as_ages(name)
+        names = [each.name for each in self.chart.panels[point.panel].series[: labels.SAMPLE]]
+        if not self.literal and (sex := labels.as_sex(name, names)):
+            return sex
         return (
             self.quoted(name) if self._series_quoted(point.panel) and name[0] not in '“"' else self.name(name)
         )

@@ -28,6 +28,7 @@ _PLAIN_NAME = re.compile(
 )
 # These are the whole among places, but are equals among a company's regions or a paper's sections.
 _WHOLE_WORLD = re.compile(rf"{_EVERYWHERE}|(?:eu|oecd)[- ]?(?:\d\d)?(?: countries)?(?: ?\(.*\))?")
+_FIRMS = re.compile(r"(?i)\b(compan|firm|brand|bank|insurer|lender|provider|retailer|operator|societ)")
 _ANY = re.compile(r"Any (?!other|time)\w+")  # "Any pet", above the dogs and the cats.
 # Beside India and Brazil alone, the EU is one more place.
 _IN_THE_EU = re.compile(
@@ -86,6 +87,8 @@ def _total_rows(panel: Panel, columns: list[tuple[float | None, ...]]) -> frozen
     )
     if not are_shares and (not any(name.startswith("rest of") for name in hinted.values()) or len(texts) > 3):
         found |= {row for row, name in hinted.items() if _WHOLE_WORLD.fullmatch(name)}
+    if _FIRMS.search(panel.labels.name):  # Among insurers, "Nationwide" is one of them.
+        found -= {row for row in found if re.fullmatch(_EVERYWHERE, hinted[row]) and _is_a_name(row, panel)}
     if _ANY.fullmatch(texts[0] if texts else "") and all(_is_greatest(column) for column in columns):
         found.add(0)
     if not any(map(_IN_THE_EU.search, texts)):

@@ -50,10 +50,12 @@ class Missing(Context):
     size: int
 
 
+@record
 class UnevenTime(Context):
     """Dates that are not evenly spaced. `points` are the two ends of the longest gap."""
 
     topic = Topic.TREND
+    several: bool  # There are other gaps too.
 
 
 class ShortPeriod(Context):

@@ -80,9 +80,10 @@ def spacing_cautions(track: Track) -> Iterator[Fact]:
     if not gaps or periods[0].grain in (Grain.MOMENT, Grain.SPAN) or min(gaps) <= 0:
         return
     skips = [row for row in range(len(gaps)) if not are_consecutive(track.panel, row, row + 1)]
-    row = max(skips, key=gaps.__getitem__, default=0)
+    row = max(skips, key=lambda skip: round(gaps[skip] / min(gaps)), default=0)  # A leap day breaks no tie.
     if skips and gaps[row] >= UNEVEN_SPACING * min(gaps) and gaps[row] > LONGEST_WEEKEND:
-        yield context.UnevenTime(points=(track.anchor._replace(row=row), track.anchor._replace(row=row + 1)))
+        ends = track.anchor._replace(row=row), track.anchor._replace(row=row + 1)
+        yield context.UnevenTime(points=ends, several=len(skips) > 1)
 
 
 def marked_facts(track: Track) -> Iterator[Fact]:
@@ -118,11 +119,16 @@ class Caveats:
         for row in self._certainty.special_rows(index):
             if doubt := self._doubt(Point(index, series, row)):
                 groups.setdefault(doubt, []).append(row)
+        starred = groups.get((Doubt.FOOTNOTE, "*"), [])
+        if starred and self._certainty.may_be_forecast(Point(index, series, starred[0])):
+            # Naming only the years still to come as forecasts would pass the other starred ones off as fact.
+            starred += groups.pop((Doubt.FORECAST, ""), [])
+            starred.sort()
         shared = {detail.row for detail in panel.details if detail.series is None}
         own = {detail.row for detail in panel.details if detail.series == series} - shared
         by_row: dict[int, Caveat] = {}
         for (kind, note), rows in groups.items():
-            # A run of stars still closes the chart when its last dates are known to be forecasts.
+            # A run of marks still closes the chart when its last dates are known to be forecasts.
             ahead = groups.get((Doubt.FORECAST, ""), rows)
             one_series = len(panel.series) > 1 and rows[0] in own
             caveat = Caveat(

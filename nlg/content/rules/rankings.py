@@ -1,7 +1,7 @@
 """Content rules for comparing a set of values (Demir et al. 2012, section 4.3)."""
 
 import statistics
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from nlg.content import arithmetic
 from nlg.content.facts import ranking
@@ -15,6 +15,7 @@ from recognition.chart.totals import is_remainder
 CLOSE_TO_AVERAGE = 0.3  # Rank All, rules 2 and 3: values within 30 percent of their average vary slightly.
 RUNNERS_UP = 2  # Named after the highest, where there are too many bars to name them all.
 PLACES_AT_ONCE = 4
+LABEL_WORDS_AT_ONCE = 24
 DEEPEST_RANK = 15  # Past this, someone who wants more will ask for a label or the table.
 TOP_FEW = 3
 FAR_AHEAD = 2.5  # Times the next value.
@@ -51,11 +52,13 @@ def followers(track: Track) -> list[ranking.Followers]:
     parts: list[list[Place]] = []
     for place in places[1:]:
         room = RUNNERS_UP if len(parts) == 1 and len(track) > LIST_CUT_OFF else PLACES_AT_ONCE
-        if parts and sum((each.size + 1) / 2 for each in (*parts[-1], place)) <= room:
+        longer = (*parts[-1], place) if parts else ()
+        if longer and sum((each.size + 1) / 2 for each in longer) <= room and _is_sayable(track, longer):
             parts[-1].append(place)
         else:
             parts.append([place])
-    if len(parts) > 2 and sum(place.size for place in parts[-1]) == 1:
+    ends_on_one = len(parts) > 2 and sum(place.size for place in parts[-1]) == 1
+    if ends_on_one and _is_sayable(track, parts[-2] + parts[-1]):
         parts[-2:] = [parts[-2] + parts[-1]]  # One name is not worth a reply.
     return [
         (ranking.MiddlePlaces if number else ranking.Followers)(
@@ -67,6 +70,12 @@ def followers(track: Track) -> list[ranking.Followers]:
         )
         for number, part in enumerate(parts)
     ]
+
+
+def _is_sayable(track: Track, places: Iterable[Place]) -> bool:
+    """Whether the labels of these places fit in one sentence."""
+    labels = (track.chart.label(cell.point) for place in places for cell in place.cells)
+    return track.across or sum(len(label.split()) for label in labels) <= LABEL_WORDS_AT_ONCE
 
 
 def pair(track: Track, one: int, other: int) -> ranking.Pair:
@@ -199,6 +208,8 @@ def statistic_facts(track: Track) -> Iterator[Fact]:
         return  # The average of such shares tells little but how many there are.
     if not track.panel.over_time and any(is_remainder(track.panel.labels.texts[row]) for row in track.keys):
         return  # "Other" stands for an unknown number of things.
+    if not track.panel.over_time and arithmetic.has_nested_rows(track.panel):
+        return  # Some things would be counted twice.
     yield ranking.Average(first=first, last=last, count=count, amount=track.mean)
     if count >= FEWEST_FOR_MEDIAN and not track.panel.over_time:
         yield ranking.Median(first=first, last=last, count=count, amount=statistics.median(track.values))

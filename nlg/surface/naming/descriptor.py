@@ -116,11 +116,13 @@ def describe_panel(chart: Chart, panel: Panel) -> Descriptor:
     if source is None and (gloss := _gloss(title, core, series[0], panel)):
         phrase = title.phrase if panel.over_time else f"{title.phrase} {title.dates}".strip()
         opening = replace(found.noun, text=phrases.definite(phrase), plural=phrases.is_plural(phrase))
-        if WHOLE.fullmatch(core) and panel.over_time:  # "The share of population" would not say which share.
+        # "The share of population" would not say which share, and "births per 1,000 women" is a mouthful.
+        if panel.over_time and (WHOLE.fullmatch(core) or phrases.head_of(phrase) in ("density", "rate")):
             short = shortest(unowned(title.phrase))
             own = _descriptor(short, short, covers=False).noun
-            found = replace(found, noun=own)
             opening = replace(opening, short=own.short, short_plural=own.short_plural)
+            first = own if WHOLE.fullmatch(core) else found.noun
+            found = replace(found, noun=replace(first, short=own.short, short_plural=own.short_plural))
         return replace(found, opening=opening, gloss=gloss)
     return replace(found, year=header.last_year)
 
@@ -222,6 +224,8 @@ def _expands(title: Title, core: str, series: Series) -> bool:
     )
     if head == "share" and series.unit.is_percent and own <= others:
         return True
+    if own <= {"change", "changes", "percent", "percentage"} and "inflation" in start_of(phrase).split():
+        return True
     if (own & lists.DERIVING_WORDS) - others or (
         "per" in phrase.split() and "per" not in own and "per" not in series.unit.name
     ):
@@ -295,6 +299,7 @@ def _is_usable(title: Title) -> bool:
     return bool(phrase) and not (
         title.names_a_set
         or SUPERLATIVE.search(start_of(phrase))
+        or phrase.endswith(" leaders")  # "Games played leaders" are people, and no number of games.
         or len(phrase.split()) > LONGEST_SUBJECT
         or _joins_two(phrase)
     )

@@ -57,8 +57,29 @@ def as_band(text: str, header: str) -> str:
         return ""
     counted, unit = re.fullmatch(r"number of ([a-z]+s)", header.lower()), unit_from(header)
     noun = counted[1] if counted else unit.name if unit.scale == 1 else ""
+    return noun and as_count(text, noun)
+
+
+def counted_by(texts: Sequence[str], header: str) -> str:
+    """What labels such as "1", "2" and "3 or more" count, if their header says: "sessions". Otherwise ""."""
+    things = header.lower().removeprefix("number of ")
+    banded = [text for text in texts[:SAMPLE] if not text.isdigit()]
+    # With no band and no "number of", they may be names: "Bus routes".
+    are_counts = all(map(BARE_RANGE.fullmatch, banded)) and (bool(banded) or things != header.lower())
+    noun = things.rpartition(" ")[2]
+    return noun if are_counts and singular_of(noun) and " of " not in things and noun != "ages" else ""
+
+
+def as_count(text: str, things: str) -> str:
+    """ "1 session", "2 to 4 sessions", "5 or more sessions"."""
     band = re.sub(r"(?:and|or) (?:over|more)$", "or more", text.lower())
-    return noun and f"{band} {noun}"
+    return f"{band} {singular_of(things) if text == '1' else things}"
+
+
+def as_sex(text: str, texts: Sequence[str]) -> str:
+    """ "females" for "Female" beside "Male". Otherwise ""."""
+    sexes = {"male", "female"}
+    return f"{text.lower()}s" if text.lower() in sexes <= {each.lower() for each in texts[:SAMPLE]} else ""
 
 
 def in_quotes(text: str) -> str:

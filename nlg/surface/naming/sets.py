@@ -7,7 +7,7 @@ from nlg.content.arithmetic import typical_grain
 from nlg.surface.grammar import entry
 from nlg.surface.naming import phrases
 from nlg.surface.naming import vocabulary as lists
-from nlg.surface.naming.labels import MONTH_NAMES, SAMPLE
+from nlg.surface.naming.labels import MONTH_NAMES, SAMPLE, counted_by
 from nlg.surface.naming.titles import Title
 from recognition.chart import Grain, Kind, Panel
 from recognition.chart.dates import parse_period
@@ -16,6 +16,8 @@ from recognition.chart.units import unit_from
 
 GRAIN_NOUNS = {None: "date", Grain.MOMENT: "reading", Grain.HALF: "half-year", Grain.SPAN: "period"}
 AGE_BAND = re.compile(r"\d.*\b(?:years? old|older|younger)\b|\bage[sd]?\b|\d years ?\+")
+AGED = re.compile(r"\b(?:children|adolescents|teenagers|teens|youths?)\b", re.IGNORECASE)
+BAND_OF_YEARS = re.compile(r"\d\d? ?(?:[-–]|to) ?\d\d? years")
 RANGE = re.compile(r"\d ?(?:[-–+]|to |and |or )|(?:under|over|[<>]) ?\d")
 SORTS_OF = frozenset({"cause", "method", "place", "reason"})
 MOSTLY = 0.7
@@ -79,6 +81,7 @@ def counting_noun(panel: Panel, noun: str) -> str:
     # Rows for "Birds" and "Fishes" are not one species each.
     names = [series.name.lower() for series in panel.series[:1]]
     counted = any((noun in name and "number of" in name) or name.startswith(f"{noun}s") for name in names)
+    counted = counted or bool(counted_by(panel.labels.texts, panel.labels.name))
     repeated = len(set(panel.labels.texts[:SAMPLE])) < len(panel.labels.texts[:SAMPLE])
     return noun if fits_all and (panel.over_time or not (counted or repeated)) else "category"
 
@@ -107,6 +110,8 @@ def _noun_for(texts: Sequence[str], headers: Iterable[str], title: Title) -> str
     if _mostly(lambda label: RANGE.search(label) or AGE_BAND.search(label), sample) and re.search(
         r"\bages?\b", title.text.lower()
     ):
+        return "age group"
+    if AGED.search(title.text) and _mostly(BAND_OF_YEARS.fullmatch, sample):
         return "age group"
     nouns = (_set_noun(header) for header in headers if _may_name_a_set(header))
     return next((noun for noun in nouns if noun and _could_be(noun, sample)), "")

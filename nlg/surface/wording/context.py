@@ -165,7 +165,8 @@ def missing(fact: context.Missing, words: Words) -> Clause:
 def uneven_time(fact: context.UnevenTime, words: Words) -> str:
     start, end = fact.points
     noun = words.label_noun(start.panel, plural=True)
-    return f"the {noun} shown are not evenly spaced: there is nothing {between(start, end, words)}"
+    gap = f"{'for example, ' * fact.several}there is nothing {between(start, end, words)}"
+    return f"the {noun} shown are not evenly spaced: {gap}"
 
 
 @wording(context.ShortPeriod)

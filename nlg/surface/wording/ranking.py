@@ -40,6 +40,7 @@ STANDINGS = {Gist.HIGHEST: "worst", Gist.LOWEST: "best"}
 FREQUENCIES = {Gist.HIGHEST: "most", Gist.LOWEST: "least"}
 ROUND_LISTS = (10, 15, 20, 25, 30, 50, 100)
 BARE_MEASURE = 4  # Words. With no title, a longer name for the measure has details that must be heard.
+BRIEF_MEASURE = 2  # Words.
 LONGEST_POSSESSION = 6  # Words. "Peru has the highest ..." must not keep its value waiting.
 
 
@@ -155,7 +156,18 @@ def _extreme_in_time(fact: ranking.Extreme, words: Words) -> Clause:
             "be",
             f"{SUPERLATIVES[fact.gist][0]} {when}{'' if told else f', at {words.value(point)}'}",
         )
-    return Clause(words.quantity(point), verb, rest, words.tense(*fact.points), joins=True, when=point.row)
+    subject = _briefly(point, words)
+    return Clause(subject, verb, rest, words.tense(*fact.points), joins=True, when=point.row)
+
+
+def _briefly(point: Point, words: Words) -> Noun:
+    """A series as a subject. After the summary, a long measure is not said again with every series."""
+    quantity, whose = words.quantity(point), f" {words.in_series(point)}"
+    measure = quantity.text.removeprefix("the ").removesuffix(whose)
+    is_long = quantity.text.endswith(whose) and len(measure.split()) > BRIEF_MEASURE
+    if is_long and words.known_before and not words.literal and len(words.chart.panels) == 1:
+        return Noun(f"the {share_or_figure(point, words)}{whose}", pronoun=True)
+    return quantity
 
 
 @wording(ranking.Bounds)

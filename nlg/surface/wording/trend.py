@@ -105,6 +105,10 @@ def _level_leg(leg: Leg, sequel: bool, words: Words) -> tuple[str, str]:
     low, high = (cell.value for cell in leg.band)
     if low == high:
         return "stay", f"at {words.amount(low, on)} {span}"
+    if sequel and not leg.wanders and set(leg.band) == {leg.start, leg.end}:
+        # "Stayed between" would hide that it ends at one edge, having started at the other.
+        words.known.add(Gist.VALUE.of(end))
+        return "edge", f"{'up' if leg.end.value == high else 'down'} to {words.value(end)} {words.at(end)}"
     words.first_time(("up to", end))
     return (
         "range" if leg.wanders else "stay",
@@ -118,7 +122,9 @@ def span(fact: trend.Span, words: Words) -> Clause:
     own = words.names_own_measure(start)
     whose = "" if own else f" {words.in_series(start)}"
     directions_said = words.just_said((SharedTrend, start.panel))
-    if fact.start.value == fact.end.value:
+    if fact.start.value == fact.end.value and directions_said:
+        verb, rest = "be", f"{words.value(end)} at both ends"
+    elif fact.start.value == fact.end.value:
         verb, rest = "show", f"no net change, at {words.value(end)}{',' * bool(whose)}"
     else:
         verb = "go" if directions_said else way(fact.start.value, fact.end.value)
