@@ -29,11 +29,18 @@ _PLAIN_NAME = re.compile(
 # These are the whole among places, but are equals among a company's regions or a paper's sections.
 _WHOLE_WORLD = re.compile(rf"{_EVERYWHERE}|(?:eu|oecd)[- ]?(?:\d\d)?(?: countries)?(?: ?\(.*\))?")
 _FIRMS = re.compile(r"(?i)\b(compan|firm|brand|bank|insurer|lender|provider|retailer|operator|societ)")
+_TOTAL_OF = re.compile(r"Total (?!other)[a-z]")  # Closing a list of rates: "Total enrolled".
 _ANY = re.compile(r"Any (?!other|time)\w+")  # "Any pet", above the dogs and the cats.
 # Beside India and Brazil alone, the EU is one more place.
 _IN_THE_EU = re.compile(
     r"(?i)german|france|ital|spain|poland|netherlands|belgium|sweden|austria|ireland|euro area"
 )
+# Among its own states, the United States is the whole.
+_THE_US = re.compile(r"(?i)(?:the )?united states(?: of america)?|u\.?s\.?a?\.?")
+_US_STATES = frozenset(
+    {"Alabama", "Alaska", "California", "Florida", "Illinois", "Maryland", "Ohio", "Oregon", "Texas", "Utah"}
+)
+_LEAST_STATES = 3
 # These may be a total or a name, as "Total Recall" is: the figures decide.
 _UNCLEAR_NAME = re.compile(rf"\b(?:{_TOTAL}|all|overall|combined|sum|whole|entire|world|worldwide|global)\b")
 _HINT = re.compile(
@@ -42,7 +49,7 @@ _HINT = re.compile(
 
 _REMAINDER = re.compile(
     r"(?i)(all )?others?\b(?! than)|rest of|remaining|miscellaneous|unknown|not (sure|stated)|don.t know"
-    r"|none of"
+    r"|none of|unidentified|undisclosed|unspecified"
 )
 _LONGEST_REMAINDER = 6  # Words.
 
@@ -89,6 +96,11 @@ def _total_rows(panel: Panel, columns: list[tuple[float | None, ...]]) -> frozen
         found |= {row for row, name in hinted.items() if _WHOLE_WORLD.fullmatch(name)}
     if _FIRMS.search(panel.labels.name):  # Among insurers, "Nationwide" is one of them.
         found -= {row for row in found if re.fullmatch(_EVERYWHERE, hinted[row]) and _is_a_name(row, panel)}
+    in_percent = all(series.unit.is_percent for series in panel.series)
+    if in_percent and [row for row in hinted if _TOTAL_OF.match(texts[row])] == [len(texts) - 1]:
+        found.add(len(texts) - 1)
+    if len(_US_STATES.intersection(texts)) >= _LEAST_STATES and not any(map(_IN_THE_EU.search, texts)):
+        found |= {row for row, text in enumerate(texts) if _THE_US.fullmatch(text)}
     if _ANY.fullmatch(texts[0] if texts else "") and all(_is_greatest(column) for column in columns):
         found.add(0)
     if not any(map(_IN_THE_EU.search, texts)):

@@ -77,6 +77,14 @@ class UnmarkedForecast(Context):
     """A title that announces a forecast, over figures that do not show where it begins."""
 
 
+class DoubtfulZero(Context):
+    """An unexplained mark on a zero, in a series that is otherwise nowhere near zero."""
+
+
+class UnstatedScale(Context):
+    """A count with decimals, and nothing to say that it is in thousands or millions."""
+
+
 class Doubt(Enum):
     """Why a value is less than plain fact."""
 
@@ -95,6 +103,7 @@ class Caveat(Context):
     closing: bool  # They are the last rows over time.
     whole: bool  # They are all the rows.
     one_series: bool
+    before_more: bool = False  # The last rows have the same mark, and are told of apart.
 
     def gists(self) -> Iterator[Hashable]:
         yield (self.doubt, self.note, self.points)

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator
 from itertools import islice, pairwise
 
 from nlg.content.arithmetic import are_consecutive, are_ranks
-from nlg.content.certainty import Certainty
+from nlg.content.certainty import Certainty, is_bare_mark
 from nlg.content.facts import context
 from nlg.content.facts.base import Fact
 from nlg.content.facts.context import Caveat, Doubt
 from nlg.content.lists import LIST_CUT_OFF
 from nlg.content.track import Track
-from recognition.chart import Channel, Chart, Grain, Kind, Point
+from recognition.chart import Channel, Chart, Grain, Kind, Panel, Point, Provenance, Series, Unit
 
 UNEVEN_SPACING = 1.9  # The longest gap between dates over the shortest. Months of 28 and 31 days are even.
 LONGEST_WEEKEND = 4  # Days. Trading days are evenly spaced, to anyone who reads them.
@@ -24,6 +24,14 @@ SCALE_KEY = re.compile(
 )
 # A figure that keeps more of the last year's is a level at a date, not a part of a sum.
 PART_OF_A_YEAR = 0.85
+FAR_FROM_ZERO = 0.3  # Of the highest value.
+A_COUNT = re.compile(r"(?:total )?number of ", re.IGNORECASE)
+# These have decimals by nature, or state their scale in words of their own.
+NO_PLAIN_COUNT = re.compile(
+    r"\b(?:per|average|avg|mean|median|rates?|ratios?|density|frequency|every|each|equivalents?|ftes?"
+    r"|hours|days|weeks|months|years|minutes|points|times|[mb]illions?|thousands?)\b|[/%]|\b10{2,}\b|,000",
+    re.IGNORECASE,
+)
 
 
 def axis_cautions(chart: Chart) -> Iterator[Fact]:
@@ -47,8 +55,11 @@ def meaning_cautions(chart: Chart, index: int) -> Iterator[Fact]:
     last = Point(index, (panel.plotted or (0,))[0], len(panel) - 1)
     if key := SCALE_KEY.search(panel.series[last.series].name):
         yield context.ScaleKey(points=(last,), text=key[1])
+    if _lacks_a_scale(panel, panel.series[last.series]):
+        yield context.UnstatedScale(points=(last,))
     if not panel.over_time:
         return
+    yield from islice(_doubtful_zeros(chart, index), 1)
     if are_ranks(panel.series[last.series]):
         yield context.RankNumbers(points=(last,))
     if FORECASTING.search(f"{chart.title} {panel.caption}") and not Certainty(chart).is_unsettled(last):
@@ -58,6 +69,25 @@ def meaning_cautions(chart: Chart, index: int) -> Iterator[Fact]:
         before, value = (chart.value(last._replace(row=row)) for row in (last.row - 1, last.row))
         if before and value and 0 < value < PART_OF_A_YEAR * before:
             yield context.ShortPeriod(points=(last,))
+
+
+def _lacks_a_scale(panel: Panel, series: Series) -> bool:
+    measure = series.name if len(panel.plotted) == 1 else panel.value_axis.title or panel.caption
+    if series.unit != Unit() or series.provenance is Provenance.MEASURED or not A_COUNT.match(measure):
+        return False
+    values = [value for value in series.values if value is not None]
+    fractional = sum(value % 1 > 0 for value in values) > len(values) / 2
+    return fractional and not NO_PLAIN_COUNT.search(f"{series.name} {measure} {panel.caption}")
+
+
+def _doubtful_zeros(chart: Chart, index: int) -> Iterator[Fact]:
+    panel = chart.panels[index]
+    marked = sorted({detail.row for detail in panel.details if is_bare_mark(detail.footnote)})
+    for series in panel.plotted if marked else ():
+        values = panel.series[series].values
+        zeros, others = [row for row in marked if values[row] == 0], [value for value in values if value]
+        if others and len(zeros) == values.count(0) > 0 and min(others) > FAR_FROM_ZERO * max(others) > 0:
+            yield context.DoubtfulZero(points=(Point(index, series, zeros[0]),))
 
 
 def gap_cautions(track: Track) -> Iterator[Fact]:
@@ -115,21 +145,23 @@ class Caveats:
 
     def _find(self, index: int, series: int) -> dict[int, Caveat]:
         panel = self._chart.panels[index]
-        groups: dict[tuple[Doubt, str], list[int]] = {}
+        groups: dict[tuple[Doubt, str, bool], list[int]] = {}
         for row in self._certainty.special_rows(index):
-            if doubt := self._doubt(Point(index, series, row)):
-                groups.setdefault(doubt, []).append(row)
-        starred = groups.get((Doubt.FOOTNOTE, "*"), [])
-        if starred and self._certainty.may_be_forecast(Point(index, series, starred[0])):
+            point = Point(index, series, row)
+            if doubt := self._doubt(point):
+                # An earlier star means something else, and must not hide that the last ones may be forecasts.
+                at_end = doubt[0] is Doubt.FOOTNOTE and self._certainty.may_be_forecast(point)
+                groups.setdefault((*doubt, at_end), []).append(row)
+        if starred := groups.get((Doubt.FOOTNOTE, "*", True)):
             # Naming only the years still to come as forecasts would pass the other starred ones off as fact.
-            starred += groups.pop((Doubt.FORECAST, ""), [])
+            starred += groups.pop((Doubt.FORECAST, "", False), [])
             starred.sort()
         shared = {detail.row for detail in panel.details if detail.series is None}
         own = {detail.row for detail in panel.details if detail.series == series} - shared
         by_row: dict[int, Caveat] = {}
-        for (kind, note), rows in groups.items():
+        for (kind, note, at_end), rows in groups.items():
             # A run of marks still closes the chart when its last dates are known to be forecasts.
-            ahead = groups.get((Doubt.FORECAST, ""), rows)
+            ahead = groups.get((Doubt.FORECAST, "", False), rows)
             one_series = len(panel.series) > 1 and rows[0] in own
             caveat = Caveat(
                 points=tuple(Point(index, series if one_series else 0, row) for row in rows[:LIST_CUT_OFF]),
@@ -139,6 +171,7 @@ class Caveats:
                 closing=panel.over_time and len({*rows, *ahead}) == len(panel) - min(rows[0], *ahead),
                 whole=len(rows) == len(panel) > 1,
                 one_series=one_series,
+                before_more=not at_end and (kind, note, True) in groups,
             )
             by_row |= dict.fromkeys(rows, caveat)
         return by_row

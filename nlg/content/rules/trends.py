@@ -152,7 +152,7 @@ def largest_steps(track: Track) -> Iterator[Fact]:
     if len(set(sizes)) < 2:
         return
     for size in (max(*sizes, 0), min(*sizes, 0)):
-        if size:
+        if size and sizes.count(size) <= FEW_EXCEPTIONS:  # A step that is so common is no record.
             index = sizes.index(size)
             start, end = track.cell(index), track.cell(index + 1)
             yield trend.LargestStep(
@@ -195,6 +195,8 @@ def _other_steps(track: Track, steps: list[float]) -> Iterator[Fact]:
     if least and sizes.count(least) == 1 and len(steps) >= LONG_RUN and _are_even(track):
         index = sizes.index(least)
         yield trend.SmallestStep(start=track.cell(index), end=track.cell(index + 1), percent=None)
+    if steps.count(steps[-1]) == 1 and steps[-1] in (max(*steps, 0), min(*steps, 0)) and steps[-1]:
+        return  # It is told as the largest, which says more.
     start, end = track.cell(-2), track.cell(-1)
     yield trend.LatestStep(
         start=start, end=end, percent=arithmetic.percent_change(track, start.value, end.value)

@@ -166,7 +166,8 @@ def plain_name(series: Series) -> str:
 
 def core_of(header: str, series: Series) -> str:
     """Heuristic 1: a header that is a noun phrase, and not just a unit or a name, is the core."""
-    text = read_title(without_unit(phrases.tidy(header.replace("_", " ")))).phrase
+    bare = without_unit(phrases.tidy(header.replace("_", " ")))
+    text = bare if bare.isupper() and bare.lower() in lists.ABBREVIATED_MEASURES else read_title(bare).phrase
     text = EITHER_SIGN.sub("balance", text)
     head = phrases.head_of(text)
     if text.lower() in lists.EMPTY_HEADERS or text.lower() == series.unit.name.lower():
@@ -236,7 +237,7 @@ def _expands(title: Title, core: str, series: Series) -> bool:
     if head in (phrases.lemma(phrases.head_of(core)), phrases.lemma(phrases.head_of(counted_thing))):
         return True
     if substance(phrase) == substance(core):
-        return True
+        return phrases.is_measure(phrase) or not phrases.is_measure(title.breakdown)  # Not "Teams by value".
     abbreviated = f"({phrases.head_of(core)})" in title.text.lower() and phrases.is_measure(phrase)
     return abbreviated or (head == "population" and bool(own & {"inhabitants", "residents", "people"}))
 
@@ -273,13 +274,17 @@ def _gloss(title: Title, core: str, series: Series, panel: Panel) -> str:
         return ""
     head = phrases.lemma(phrases.head_of(phrase))
     start, per, rest = core.partition(" per ")
+    things = start.removeprefix("number of ")
     if (
         per
         and " per " not in phrase
         and (head != "number" or shortest(phrase).endswith(shortest(start)))
         and (substance(phrase) == substance(start) or head in (phrases.head_of(start), "density"))
     ):
-        return f"{start.removeprefix('number of ')} per {rest}" if head == "density" else f"per {rest}"
+        return f"{things} per {rest}" if head == "density" else f"per {rest}"
+    is_plain_rate = head == "rate" and " per " not in phrase and not OF_CHANGE.search(phrase)
+    if per and is_plain_rate and phrases.is_plural(things) and not phrases.is_measure(things):
+        return f"{things} per {rest}"  # A fertility rate, in "children per woman".
     if (counted := re.fullmatch(r"number of (\w+s(?: sold)?|people)", core)) and not series.unit.name:
         return counted[1] if head in lists.HEAD_COUNTS and " per " not in phrase else ""
     whole = WHOLE.fullmatch(core)

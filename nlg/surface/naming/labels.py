@@ -18,7 +18,7 @@ OPENS_NO_NAME = frozenset(
     {"After", "Before", "By", "For", "From", "In", "Inside", "Outside", "With", "Without"}
 )
 BARE_RANGE = re.compile(
-    r"[\d,]+ ?(?:\+|(?:[-–]|to) ?[\d,]+|(?:and|or) (?:over|older|under|younger|more))"
+    r"[\d,]+(?:\.\d)? ?(?:\+|(?:[-–]|to) ?[\d,]+(?:\.\d)?|(?:and|or) (?:over|older|under|younger|more))"
     r"|(?:[Ll]ess than|[Mm]ore than|[Uu]nder|[Oo]ver) [\d,]+"
 )
 SPAN_OF_NUMBERS = re.compile(r"^\W?\d[\d,.]* (?:to|-) \W?\d[\d,.]*$|^(?:Up to|Under|Over) \W?\d")
@@ -48,7 +48,8 @@ def as_ages(text: str) -> str:
     band = re.sub(r" years?(?: old\b)?", "", phrases.tidy(text)).replace(" - ", "-").replace(" +", "+")
     if re.fullmatch(r"(?:[Uu]nder|[Oo]ver) \d+", band):
         return f"ages {band.lower()}"
-    return f"ages {band}" if BARE_RANGE.fullmatch(band) and band[0].isdigit() else ""
+    is_band = BARE_RANGE.fullmatch(band) or re.fullmatch(r"\d+ and \d+", band)
+    return f"ages {band}" if is_band and band[0].isdigit() else ""
 
 
 def as_band(text: str, header: str) -> str:

@@ -14,6 +14,7 @@ TIDYING = (
     (re.compile(r"\.{2,}"), "…"),
     (re.compile(r"`` ?(.*?) ?''"), r"“\1”"),
     (re.compile(r", ?$"), ""),
+    (re.compile(r"(?<=U\.[SK]\.)(?=[a-z]{2})"), " "),
 )
 COMMON_ENDINGS = ("tion", "tions", "ment", "ments", "ness", "ship", "bility", "ally", "shing")
 TOPIC_ENDINGS = ("ology", "ing", "ism", "ity", "ics", "dustry", "sector", "market", "care")
@@ -166,7 +167,8 @@ def definite(phrase: str) -> str:
     countable = head in lists.COUNTABLE_MEASURES and head != "attendance"
     only_counted = entry(head).get("N", {}).get("cnt") == "yes" and head not in lists.MEASURES
     countable = countable or head in lists.COUNTABLE_SUBJECTS or (only_counted and not is_plural(phrase))
-    return f"the {phrase}" if before_of or countable or words[0].lower() in lists.SUPERLATIVES else phrase
+    superlative = words[0].lower() in lists.SUPERLATIVES - {"major"}
+    return f"the {phrase}" if before_of or countable or superlative else phrase
 
 
 def _is_common(word: str) -> bool:

@@ -19,6 +19,8 @@ AGE_BAND = re.compile(r"\d.*\b(?:years? old|older|younger)\b|\bage[sd]?\b|\d yea
 AGED = re.compile(r"\b(?:children|adolescents|teenagers|teens|youths?)\b", re.IGNORECASE)
 BAND_OF_YEARS = re.compile(r"\d\d? ?(?:[-–]|to) ?\d\d? years")
 RANGE = re.compile(r"\d ?(?:[-–+]|to |and |or )|(?:under|over|[<>]) ?\d")
+BAND = re.compile(r"\d[km]?(?: \w+)? ?(?:[-–+]|to |and |or )|(?:under|over|than|up to|[<>]) ?\W?\d")
+THE_DISTRICT = re.compile(r"(?i:columbia)|\bD\.? ?C\b")
 SORTS_OF = frozenset({"cause", "method", "place", "reason"})
 MOSTLY = 0.7
 
@@ -43,7 +45,7 @@ def label_noun(panel: Panel, title: Title) -> str:
         if grain is Grain.SEASON and "season" not in f"{panel.labels.name} {title.text}".lower():
             return "year"  # 2018/19 may as well be a fiscal or a school year.
         return GRAIN_NOUNS.get(grain) or str(grain)
-    named_set = phrases.head_of(title.phrase) if title.names_a_set or _is_ranked_by(title) else ""
+    named_set = phrases.head_of(title.phrase) if title.names_a_set or title.ranks_things else ""
     of_rows = len(panel.plotted) == 1 or _dated_noun(panel) or title.breakdown in panel.labels.name.lower()
     breakdown = title.breakdown if of_rows else ""
     if any(
@@ -62,11 +64,6 @@ def label_noun(panel: Panel, title: Title) -> str:
     return fallback if not noun or (noun == "response" and len(panel.plotted) > 1) else noun
 
 
-def _is_ranked_by(title: Title) -> bool:
-    """Whether a title is such as "Tennis players by number of titles"."""
-    return bool(title.measure and title.breakdown) and phrases.is_plural(title.phrase)
-
-
 def counting_noun(panel: Panel, noun: str) -> str:
     """The noun for counting all the labels. "Other" is not one of "10 countries"."""
     fits_all = (
@@ -76,7 +73,7 @@ def counting_noun(panel: Panel, noun: str) -> str:
             is_remainder(text) or text.startswith(("I ", "None")) for text in panel.labels.texts[-SAMPLE:]
         )
     )
-    if noun == "state" and any("columbia" in text.lower() for text in panel.labels.texts[: 2 * SAMPLE]):
+    if noun == "state" and any(map(THE_DISTRICT.search, panel.labels.texts[: 2 * SAMPLE])):
         noun = "place"  # There are not 51 states.
     # Rows for "Birds" and "Fishes" are not one species each.
     names = [series.name.lower() for series in panel.series[:1]]
@@ -91,6 +88,11 @@ def series_noun(panel: Panel, title: Title) -> str:
     names = [panel.series[index].name for index in panel.plotted]
     headers = (title.breakdown if panel.over_time else "", panel.series_title)
     return _dated_noun(panel) or _noun_for(names, headers, title) or "series"
+
+
+def are_bands(texts: Sequence[str]) -> bool:
+    """Whether labels are such as "Under $50K" and "10 to 24"."""
+    return _mostly(BAND.search, [text.lower() for text in texts[:SAMPLE]])
 
 
 def _dated_noun(panel: Panel) -> str:

@@ -62,9 +62,15 @@ class Title:
         return bool(ranked) and phrases.is_plural(self.phrase) and not phrases.is_measure(self.phrase)
 
     @property
+    def ranks_things(self) -> bool:
+        """Whether it is such as "Tennis players by number of titles"."""
+        counts = self.breakdown.startswith("number of ")
+        return bool((self.measure or counts) and self.breakdown) and phrases.is_plural(self.phrase)
+
+    @property
     def is_selection(self) -> bool:
         """Whether the chart says that it shows only some of what there is."""
-        return self.names_a_set or bool(SELECTION.search(self.text))
+        return self.names_a_set or self.ranks_things or bool(SELECTION.search(self.text))
 
     @property
     def is_headline(self) -> bool:
@@ -225,6 +231,8 @@ def _owned(owner: str, phrase: str) -> str:
     counts = re.match(
         r"(?:total |average |market )?(?:number|share|percentage|amount) of |most |leading ", phrase
     )
+    if counts and re.match(r"number of \w+ of ", phrase) and owner.lower() not in lists.PLACES:
+        return f"{phrase} ({owner})"  # "Followers of luxury brands" are not Facebook's.
     if owner.lower() in lists.PLACES | lists.NAMES_WITH_THE and (counts or owner.endswith((".", "s"))):
         return f"{phrase} in {phrases.with_the(owner)}"
     return f"{phrases.possessive(owner)} {phrase}"

@@ -29,6 +29,7 @@ MASS_MEASURES = _words("""
     obesity literacy urbanization expectancy listenership readership ridership acreage lending
     borrowing
 """)
+ABBREVIATED_MEASURES = _words("arpu ebit ebitda gdp gni")
 MEASURES = COUNTABLE_MEASURES | MASS_MEASURES
 # Other nouns that head a title, and cannot go without "the".
 COUNTABLE_SUBJECTS = _words(
@@ -182,8 +183,9 @@ REGIONS = _names("""
 """)
 PLACES = COUNTRIES | US_STATES | REGIONS
 NAMES_WITH_THE = _names("""
-    bahamas, central african republic, czech republic, democratic republic of congo, dominican republic,
-    district of columbia, eu, european union, maldives, middle east, netherlands, philippines, republic of
-    ireland, republic of korea, russian federation, slovak republic, u.k., u.s., uae, uk, united arab
+    americas, bahamas, caribbean, central african republic, czech republic, democratic republic of congo,
+    dominican republic, district of columbia, eu, european union, far east, maldives, middle east,
+    netherlands, philippines, republic of ireland,
+    republic of korea, russian federation, slovak republic, u.k., u.s., uae, uk, united arab
     emirates, united kingdom, united states, united states of america, us, usa
 """)

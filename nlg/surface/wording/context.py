@@ -10,6 +10,7 @@ from nlg.content.facts.context import Doubt
 from nlg.planning.clause import Clause, Noun
 from nlg.surface.grammar import with_article
 from nlg.surface.naming import phrases
+from nlg.surface.naming.sets import are_bands
 from nlg.surface.registry import clauses_of, wording
 from nlg.surface.wording.common import TITLE_SAID, between, named, series_count, which_series
 from nlg.surface.words import Words
@@ -34,10 +35,10 @@ def framed(fact: context.Framed, words: Words) -> list[Clause | str]:
         return clauses
     if whole.covers_title and whole.noun.text in f"{first.subject.text} {first.rest}":
         words.known.add(TITLE_SAID)
-        return clauses
+        return _with_basis(clauses, fact.panel, words)
     if retitled := _retitled(clauses, fact, words):
         words.known.add(TITLE_SAID)
-        return retitled
+        return _with_basis(retitled, fact.panel, words)
     # A headline makes a point of its own, and need not hold up a sentence that can stand alone.
     if len(title.text.split()) > LONGEST_FRAME or (title.is_headline and whole.is_specific):
         return clauses
@@ -50,6 +51,16 @@ def framed(fact: context.Framed, words: Words) -> list[Clause | str]:
         )
         first = replace(first, subject=subject, opener="")
     return [replace(first, opener=", ".join(filter(None, (frame, first.opener)))), *clauses[1:]]
+
+
+def _with_basis(clauses: list[Clause | str], index: int, words: Words) -> list[Clause | str]:
+    """Bands do not say what they are bands of, so the title's "by household income" must be heard."""
+    first, panel, breakdown = clauses[0], words.chart.panels[index], words.title(index).breakdown
+    if isinstance(first, str) or not breakdown or panel.over_time or words.label_noun(index) == "age group":
+        return clauses
+    if not phrases.is_measure(breakdown) or not are_bands(panel.labels.texts):
+        return clauses
+    return [replace(first, opener=", ".join(filter(None, (f"by {breakdown}", first.opener)))), *clauses[1:]]
 
 
 def _without_echo(clause: Clause, frame: str, core: str) -> Clause:
@@ -104,7 +115,9 @@ def _frame(fact: context.Framed, words: Words) -> str:
         tells_more = phrases.is_measure(by) and any(
             word.removesuffix("s") not in core for word in by.split()[:-1]
         )
-        basis = f"by {title.breakdown}" if by and (not core or (tells_more and " of " not in by)) else ""
+        if " of " in by:  # So does "by production value of oats", but not "by number of employees".
+            tells_more = not core.startswith("number of ") and by.split()[-1].removesuffix("s") not in core
+        basis = f"by {title.breakdown}" if by and (not core or tells_more) else ""
         return " ".join(filter(None, ("among", phrase, basis, dates)))
     if title.reads_on:
         return " ".join(filter(None, ("in this chart of", phrases.definite(title.phrase), dates)))
@@ -190,6 +203,16 @@ def unmarked_forecast(fact: context.UnmarkedForecast, words: Words) -> str:
     return "going by the title, some of these figures are forecasts, but it is not clear which"
 
 
+@wording(context.DoubtfulZero)
+def doubtful_zero(fact: context.DoubtfulZero, words: Words) -> str:
+    return "a marked zero here may only mean that there is no figure"
+
+
+@wording(context.UnstatedScale)
+def unstated_scale(fact: context.UnstatedScale, words: Words) -> str:
+    return "these counts are not whole numbers, so they may be in thousands or millions"
+
+
 @wording(context.Caveat)
 def caveat(fact: context.Caveat, words: Words) -> Clause:
     first, several = (
@@ -202,7 +225,7 @@ def caveat(fact: context.Caveat, words: Words) -> Clause:
     elif fact.size > 3 and not fact.closing and is_bare_mark(fact.note):
         rows = f"figures{series}" if series else words.label_noun(first.panel, plural=True)
         # Not a number first: it would run on from the one that ends the sentence before.
-        subject = f"some of the {rows}, {fact.size:,} in all,"
+        subject = f"some of the {'earlier ' * fact.before_more}{rows}, {fact.size:,} in all,"
     elif fact.closing and fact.size > 2:
         subject = f"the figures{series} from {words.label(first)} on"
     else:

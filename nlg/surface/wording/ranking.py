@@ -73,22 +73,23 @@ def extreme(fact: ranking.Extreme, words: Words) -> Clause:
         return replace(_leading_extreme(fact, words), mentions=(place_entity(place.cells),))
     superlative, where = SUPERLATIVES[fact.gist][0], scope(fact, words)
     value = "" if words.just_said(Gist.VALUE.of(point)) else f", {_at_value(place, words)}"
+    # The last of "the ten largest" is not the smallest that there is.
+    low_end = lists_the_lowest(words.chart.panels[point.panel])
+    is_cut_end = fact.gist is (Gist.HIGHEST if low_end else Gist.LOWEST)
+    shown = " shown" * (is_cut_end and (low_end or _is_top_of_a_list(point, words)))
     if not fact.across and stands_apart(point, words):
-        rest = f"{superlative} {places(fact.points, place.size, words)}{value}"
+        among = " among those shown" * bool(shown)
+        rest = f"{superlative}{among} {places(fact.points, place.size, words)}{value}"
         mentions = (place_entity(place.cells),)
         return Clause(words.quantity(point), "be", rest, words.tense(point), joins=True, mentions=mentions)
     if words.chart.panels[point.panel].kind is Kind.PIE:
         superlative = SIZES[fact.gist]
     elif words.title(point.panel).asks_people and words.unit(point).is_percent:
         superlative = f"{FREQUENCIES[fact.gist]} common"
-    # The last of "the ten largest" is not the smallest that there is.
-    low_end = lists_the_lowest(words.chart.panels[point.panel])
-    is_cut_end = fact.gist is (Gist.HIGHEST if low_end else Gist.LOWEST)
-    shown = " shown" * (is_cut_end and (low_end or _is_top_of_a_list(point, words)))
     subject = Noun(f"the {superlative}{shown}", plural=place.size > 1)
     rest = _holders(place, fact.across, words).text + value
     if place.size > len(place.cells) and value:  # Naming three of a crowd tells nothing.
-        subject = Noun(f"the {SUPERLATIVES[fact.gist][0]} figure")
+        subject = Noun(f"the {SUPERLATIVES[fact.gist][0]} figure{shown}")
         rest = f"{words.value(point)}, shared by {members(place.size, point, fact.across, words)}"
     return Clause(
         subject,
@@ -104,8 +105,8 @@ def extreme(fact: ranking.Extreme, words: Words) -> Clause:
 def _is_top_of_a_list(point: Point, words: Words) -> bool:
     """Whether the chart says so, or ranks a round number of things, as a top ten does."""
     panel = words.chart.panels[point.panel]
-    values = [value for _, value in panel.known(point.series)]
-    is_ranked = len(values) in ROUND_LISTS and values == sorted(values, reverse=True)
+    columns = ([value for _, value in panel.known(series)] for series in (point.series, *panel.plotted[:1]))
+    is_ranked = any(len(each) in ROUND_LISTS and each == sorted(each, reverse=True) for each in columns)
     return words.title(point.panel).is_selection or (is_ranked and not words.unit(point).is_percent)
 
 
