@@ -20,6 +20,12 @@ MONTH_NAMES = word_list("""january, february, march, april, may, june, july, aug
 WEEKDAY_NAMES = word_list("monday, tuesday, wednesday, thursday, friday, saturday, sunday")
 MONTHS = {name[:size]: number for number, name in enumerate(MONTH_NAMES, 1) for size in (3, 9)} | {"sept": 9}
 MONTHS |= {"mrz": 3, "mai": 5, "okt": 10, "dez": 12}  # As German spreadsheets write them.
+# One slip such as "Aprl" would turn a whole column of months into categories.
+MONTHS |= {
+    name[:place] + name[place + 1 :]: number
+    for number, name in enumerate(MONTH_NAMES, 1)
+    for place in range(3, len(name) - 1)
+}
 _SEASON_STARTS = {"spring": 3, "summer": 6, "autumn": 9, "fall": 9}
 _ORDINAL_WORDS = {"first": "1", "second": "2", "third": "3", "fourth": "4"}
 

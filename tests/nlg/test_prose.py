@@ -385,6 +385,24 @@ CASES = {
         ["lowest shown", "4 players"],
         [],
     ),
+    "a slip in one month's name leaves them months": (
+        "Players",
+        rows("Month,Players", ["Feb '18", "Mar '18", "Aprl '18", "May '18", "Jun '18"], [5, 7, 20, 9, 11]),
+        ["in April 2018", "5 months"],
+        ["Aprl"],
+    ),
+    "a value that breaks a ranking a hundredfold is doubted": (
+        "Followers",
+        rows("Name,Followers", TOWNS[:7], [55.1, 44.6, 9.7, 9296, 7.9, 7.4, 6.8]).replace("/ 1", "/ Page 1"),
+        ["Page 127 is far out of line"],
+        [],
+    ),
+    "a small value in an unranked list is believed": (
+        "Followers",
+        rows("Name,Followers", TOWNS[:7], [55.1, 64.6, 9.7, 0.02, 7.9, 7.4, 6.8]).replace("/ 1", "/ Page 1"),
+        ["0.02"],
+        ["out of line"],
+    ),
     "forecasts are told apart from history": (
         "Revenue",
         rows("Year,Revenue", [2010, 2015, 2020, 2090, 2095], [10, 14, 20, 26, 30]),

@@ -85,6 +85,10 @@ class UnstatedScale(Context):
     """A count with decimals, and nothing to say that it is in thousands or millions."""
 
 
+class OutOfLine(Context):
+    """A value in a ranked list that is a hundred times too large or small for its place."""
+
+
 class Doubt(Enum):
     """Why a value is less than plain fact."""
 

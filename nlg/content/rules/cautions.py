@@ -24,6 +24,8 @@ SCALE_KEY = re.compile(
 )
 # A figure that keeps more of the last year's is a level at a date, not a part of a sum.
 PART_OF_A_YEAR = 0.85
+FEWEST_RANKED = 7  # Fewer values may fall in order by chance.
+SLIP_OF_SCALE = 100
 FAR_FROM_ZERO = 0.3  # Of the highest value.
 A_COUNT = re.compile(r"(?:total )?number of ", re.IGNORECASE)
 # These have decimals by nature, or state their scale in words of their own.
@@ -58,6 +60,7 @@ def meaning_cautions(chart: Chart, index: int) -> Iterator[Fact]:
     if _lacks_a_scale(panel, panel.series[last.series]):
         yield context.UnstatedScale(points=(last,))
     if not panel.over_time:
+        yield from _out_of_line(Track.down(chart, index, last.series))
         return
     yield from islice(_doubtful_zeros(chart, index), 1)
     if are_ranks(panel.series[last.series]):
@@ -78,6 +81,18 @@ def _lacks_a_scale(panel: Panel, series: Series) -> bool:
     values = [value for value in series.values if value is not None]
     fractional = sum(value % 1 > 0 for value in values) > len(values) / 2
     return fractional and not NO_PLAIN_COUNT.search(f"{series.name} {measure} {panel.caption}")
+
+
+def _out_of_line(track: Track) -> Iterator[Fact]:
+    """The one value that breaks a ranking, by as much as a misplaced decimal point would."""
+    values = track.values
+    rises = [place for place, step in enumerate(track.steps) if step > 0]
+    if len(rises) != 1 or len(values) < FEWEST_RANKED or track.low <= 0:
+        return
+    for place in (place for place in (rises[0], rises[0] + 1) if 0 < place < len(values) - 1):
+        before, value, after = values[place - 1 : place + 2]
+        if before >= after and not after / SLIP_OF_SCALE < value < before * SLIP_OF_SCALE:
+            yield context.OutOfLine(points=(track.cell(place).point,))
 
 
 def _doubtful_zeros(chart: Chart, index: int) -> Iterator[Fact]:

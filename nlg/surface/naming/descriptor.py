@@ -38,6 +38,7 @@ OF_CHANGE = re.compile(
 )
 PEOPLE = ("customer", "employee", "member", "passenger", "speaker", "subscriber", "user", "viewer", "visitor")
 SAID_ONCE = re.compile(r"^(?:forecast(?:ed)?|projected) (?!of |for )| \([^()]*= ?100\)")
+SCOPE = re.compile(r" in select(?:ed)? .*")
 # A deficit that grows must not be heard to fall.
 EITHER_SIGN = re.compile(r"\b(?:deficit(?: or | ?/ ?)surplus|surplus(?: or | ?/ ?)deficit)\b", re.I)
 SUPERLATIVE = re.compile(r"\b(?:highest|lowest|largest|biggest|best|most)\b")
@@ -176,6 +177,7 @@ def core_of(header: str, series: Series) -> str:
         return ""
     if series.unit.is_percent and head in ("distribution", "breakdown"):
         return re.sub(rf"^(?:percent\w* )?{head}\b", "share", text)  # One bar is no distribution.
+    text = re.sub(rf"^(number of (?:\w+ )?(?:person|{'|'.join(PEOPLE)}))$", r"\1s", text)
     if series.unit.scale > 1 and not series.unit.name and _is_one_person(text):
         text += "s"
     return (
@@ -339,6 +341,7 @@ def _detail(texts: list[str], notes: tuple[str, ...]) -> str:
 
 def _descriptor(full: str, core: str, covers: bool) -> Descriptor:
     short = SAID_ONCE.sub("", COMPARISON.sub("", core))
+    short = SCOPE.sub("", short)
     if len(short.split()) > LONGEST_SHORT_FORM and " per " not in short:
         short = shortest(short)
     if len(full.split()) > LONGEST_SUBJECT + LONGEST_DETAIL:

@@ -116,7 +116,7 @@ def as_time(text: str, period: Period, *, literal: bool) -> str:
         return text
     text = OWN_PREPOSITION.sub("", text)
     if period.grain is Grain.MONTH and re.fullmatch(
-        r"[A-Za-z]+\.?[ /-]\d\d( \([a-z]\))?|\d\d?[/.-]\d+|\d+[ /.M-]+\d\d?", text
+        r"[A-Za-z]+\.?[ /'-]+\d\d( \([a-z]\))?|\d\d?[/.-]\d+|\d+[ /.M-]+\d\d?", text
     ):
         return f"{lists.MONTHS[period.start.month - 1]} {period.start.year}"
     if re.fullmatch(r"['’]?\d\d?(/['’]?\d\d)?", text) and period.grain in (Grain.YEAR, Grain.SEASON):

@@ -14,6 +14,7 @@ TIDYING = (
     (re.compile(r"\.{2,}"), "…"),
     (re.compile(r"`` ?(.*?) ?''"), r"“\1”"),
     (re.compile(r", ?$"), ""),
+    (re.compile(r"\b([A-Z]{1,2}) & ([A-Z])\b"), r"\1&\2"),
     (re.compile(r"(?<=U\.[SK]\.)(?=[a-z]{2})"), " "),
 )
 COMMON_ENDINGS = ("tion", "tions", "ment", "ments", "ness", "ship", "bility", "ally", "shing")

@@ -104,6 +104,7 @@ def read_title(text: str) -> Title:
     rest = rest if rest.endswith(("U.S.", "Inc.", "Co.", "U.K.")) else rest.rstrip(".")
     rest = re.sub(r"(?<=\d{4})(?:- | -)(?=\d{4}|[A-Z])", " - ", rest)
     rest = re.sub(r"(?<= \d{4}) (?:forecast|projection)s?$", "", rest)
+    rest = re.sub(r"(^N|: n)umbers of ", r"\1umber of ", rest)
     rest = ON_YEAR.sub(lambda words: words[0].replace(" ", "-"), rest)
     rest, late_dates = _split_dates(
         re.sub(r",? (?i:over time|(?<=, )(?:(?:semi-?)?annually|monthly|quarterly))$", "", rest)

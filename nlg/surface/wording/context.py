@@ -213,6 +213,12 @@ def unstated_scale(fact: context.UnstatedScale, words: Words) -> str:
     return "these counts are not whole numbers, so they may be in thousands or millions"
 
 
+@wording(context.OutOfLine)
+def out_of_line(fact: context.OutOfLine, words: Words) -> str:
+    label = words.label(fact.points[0])
+    return f"the figure for {label} is far out of line with its place in the list, and may be a mistake"
+
+
 @wording(context.Caveat)
 def caveat(fact: context.Caveat, words: Words) -> Clause:
     first, several = (

@@ -130,9 +130,7 @@ def _leading_extreme(fact: ranking.Extreme, words: Words) -> Clause:
         )
     core = whole.core or share_or_figure(point, words)
     things = core.removeprefix("number of ")
-    counted = phrases.is_plural(things) and (
-        things != core or (" per " in core and not phrases.is_measure(core))
-    )
+    counted = phrases.is_plural(things) and (things != core or not phrases.is_measure(core))
     possession = f"{of_things} {things}" if counted else f"{superlative} {core}"
     if not fact.across and words.has_entities(point.panel) and len(core.split()) <= LONGEST_POSSESSION:
         return Clause(holders, "have", f"the {possession} {where}".rstrip() + f", {value}", tense)
