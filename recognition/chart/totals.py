@@ -35,6 +35,7 @@ _ANY = re.compile(r"Any (?!other|time)\w+")  # "Any pet", above the dogs and the
 _IN_THE_EU = re.compile(
     r"(?i)german|france|ital|spain|poland|netherlands|belgium|sweden|austria|ireland|euro area"
 )
+_EURO_AREA = re.compile(r"euro[- ]?(?:area|zone)(?:[- ]?\d\d)?(?: ?\(.*\))?")
 # Among its own states, the United States is the whole.
 _THE_US = re.compile(r"(?i)(?:the )?united states(?: of america)?|u\.?s\.?a?\.?")
 _US_STATES = frozenset(
@@ -96,6 +97,8 @@ def _total_rows(panel: Panel, columns: list[tuple[float | None, ...]]) -> frozen
         found |= {row for row, name in hinted.items() if _WHOLE_WORLD.fullmatch(name)}
     if _FIRMS.search(panel.labels.name):  # Among insurers, "Nationwide" is one of them.
         found -= {row for row in found if re.fullmatch(_EVERYWHERE, hinted[row]) and _is_a_name(row, panel)}
+    if sum(bool(_IN_THE_EU.search(text)) for text in texts) > _LEAST_STATES:
+        found |= {row for row, name in hinted.items() if _EURO_AREA.fullmatch(name)}
     in_percent = all(series.unit.is_percent for series in panel.series)
     if in_percent and [row for row in hinted if _TOTAL_OF.match(texts[row])] == [len(texts) - 1]:
         found.add(len(texts) - 1)

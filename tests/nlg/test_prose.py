@@ -403,6 +403,24 @@ CASES = {
         ["0.02"],
         ["out of line"],
     ),
+    "a forecast may have begun before today": (
+        "Forecast of population",
+        rows("Year,Population", [2019, 2020, 2021, 2090, 2095], [10, 14, 20, 26, 30]),
+        ["earlier figures may be forecasts too"],
+        [],
+    ),
+    "the euro area is not one of its countries": (
+        "Growth",
+        rows("Country,Growth", ["Poland", "Spain", "Euro area", "France", "Italy"], [5, 4, 3, 2, 1]),
+        ["4 countries"],
+        [],
+    ),
+    "a slow start that only rises is no range": (
+        "Revenue",
+        rows("Year,Revenue", range(2007, 2020), [4, 12, 26, 48, 83, 138, 233, 378, 550, 716, 851, 943, 1014]),
+        ["4 in 2007"],
+        ["ranged"],
+    ),
     "forecasts are told apart from history": (
         "Revenue",
         rows("Year,Revenue", [2010, 2015, 2020, 2090, 2095], [10, 14, 20, 26, 30]),

@@ -73,8 +73,11 @@ class RankNumbers(Context):
     """Values that are places in a ranking, where a rise is a setback."""
 
 
+@record
 class UnmarkedForecast(Context):
     """A title that announces a forecast, over figures that do not show where it begins."""
+
+    ends_ahead: bool  # The last figures are forecasts by their dates alone.
 
 
 class DoubtfulZero(Context):

@@ -65,13 +65,21 @@ def meaning_cautions(chart: Chart, index: int) -> Iterator[Fact]:
     yield from islice(_doubtful_zeros(chart, index), 1)
     if are_ranks(panel.series[last.series]):
         yield context.RankNumbers(points=(last,))
-    if FORECASTING.search(f"{chart.title} {panel.caption}") and not Certainty(chart).is_unsettled(last):
-        yield context.UnmarkedForecast(points=(last,))
+    if FORECASTING.search(f"{chart.title} {panel.caption}"):
+        yield from _unmarked_forecast(Certainty(chart), last)
     *earlier, final = (period.grain for period in panel.labels.periods[-3:])
     if set(earlier) == {Grain.YEAR} and final in (Grain.MONTH, Grain.QUARTER, Grain.HALF):
         before, value = (chart.value(last._replace(row=row)) for row in (last.row - 1, last.row))
         if before and value and 0 < value < PART_OF_A_YEAR * before:
             yield context.ShortPeriod(points=(last,))
+
+
+def _unmarked_forecast(certainty: Certainty, last: Point) -> Iterator[Fact]:
+    """Dates still to come are surely forecasts, but do not show that those just past were not."""
+    detail = certainty.detail(last)
+    is_marked = certainty.may_be_forecast(last) or (detail is not None and detail.forecast)
+    if not is_marked and not certainty.is_forecast(last._replace(row=0)):
+        yield context.UnmarkedForecast(points=(last,), ends_ahead=certainty.is_forecast(last))
 
 
 def _lacks_a_scale(panel: Panel, series: Series) -> bool:

@@ -200,6 +200,8 @@ def rank_numbers(fact: context.RankNumbers, words: Words) -> str:
 
 @wording(context.UnmarkedForecast)
 def unmarked_forecast(fact: context.UnmarkedForecast, words: Words) -> str:
+    if fact.ends_ahead:
+        return "going by the title, earlier figures may be forecasts too"
     return "going by the title, some of these figures are forecasts, but it is not clear which"
 
 

@@ -105,10 +105,14 @@ def _level_leg(leg: Leg, sequel: bool, words: Words) -> tuple[str, str]:
     low, high = (cell.value for cell in leg.band)
     if low == high:
         return "stay", f"at {words.amount(low, on)} {span}"
-    if sequel and not leg.wanders and set(leg.band) == {leg.start, leg.end}:
+    if set(leg.band) == {leg.start, leg.end}:
         # "Stayed between" would hide that it ends at one edge, having started at the other.
         words.known.add(Gist.VALUE.of(end))
-        return "edge", f"{'up' if leg.end.value == high else 'down'} to {words.value(end)} {words.at(end)}"
+        origin = "" if sequel else f"from {words.value(start)} {words.at(start)} "
+        path = f"{origin}to {words.value(end)} {words.at(end)}"
+        return (
+            ("go", path) if leg.wanders else ("edge", f"{'up' if leg.end.value == high else 'down'} {path}")
+        )
     words.first_time(("up to", end))
     return (
         "range" if leg.wanders else "stay",
