@@ -8,7 +8,7 @@ import nlg.surface.wording  # noqa: F401 (registers the wordings)
 from nlg.content.facts.base import Fact, Role
 from nlg.content.facts.trend import Course, LastFirm
 from nlg.content.proposition import Proposition
-from nlg.content.rules.cautions import Caveats
+from nlg.content.rules.caveats import Caveats
 from nlg.planning.aggregation import Forest, best_forest, move_between_classes
 from nlg.planning.clause import Clause, Tense
 from nlg.planning.ordering import in_order

@@ -28,6 +28,11 @@ class Leg(NamedTuple):
         low, high = [cell.value for cell in self.band] or (0, 0)
         return high - low > NARROW_BAND * max(abs(low), abs(high))
 
+    @property
+    def crosses_band(self) -> bool:
+        """Whether it starts at one edge of its band and ends at the other."""
+        return set(self.band) == {self.start, self.end}
+
 
 class Link(Enum):
     """How a course relates to what was said just before."""

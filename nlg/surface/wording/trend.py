@@ -92,7 +92,7 @@ def _moving_leg(leg: Leg, before: Leg | None, tense: Tense, words: Words) -> tup
     origin = f"from {first} {words.at(start)} "
     if before:  # A band tells where it ends only if it is narrow, or the line leaves it by that edge.
         unknown = before.wanders and before.band[leg.direction is Direction.RISING] != leg.start
-        origin = f"from {first} " * unknown
+        origin = f"from {first} " * (unknown and not before.crosses_band)
     verb = (SUDDEN_VERBS if leg.sudden else VERBS)[leg.direction]
     words.first_time(verb)
     return verb, f"{origin}to {last} {words.at(end)}"
@@ -105,14 +105,13 @@ def _level_leg(leg: Leg, sequel: bool, words: Words) -> tuple[str, str]:
     low, high = (cell.value for cell in leg.band)
     if low == high:
         return "stay", f"at {words.amount(low, on)} {span}"
-    if set(leg.band) == {leg.start, leg.end}:
+    if leg.crosses_band:
         # "Stayed between" would hide that it ends at one edge, having started at the other.
         words.known.add(Gist.VALUE.of(end))
         origin = "" if sequel else f"from {words.value(start)} {words.at(start)} "
         path = f"{origin}to {words.value(end)} {words.at(end)}"
-        return (
-            ("go", path) if leg.wanders else ("edge", f"{'up' if leg.end.value == high else 'down'} {path}")
-        )
+        side = "up" if leg.end.value == high else "down"
+        return ("go", path) if leg.wanders else ("edge", f"{side} {path}")
     words.first_time(("up to", end))
     return (
         "range" if leg.wanders else "stay",
