@@ -41,7 +41,7 @@ _THE_US = re.compile(r"(?i)(?:the )?united states(?: of america)?|u\.?s\.?a?\.?"
 _US_STATES = frozenset(
     {"Alabama", "Alaska", "California", "Florida", "Illinois", "Maryland", "Ohio", "Oregon", "Texas", "Utah"}
 )
-_LEAST_STATES = 3
+_FEW_MEMBERS = 3  # Enough to tell that a list is of one union's members.
 # These may be a total or a name, as "Total Recall" is: the figures decide.
 _UNCLEAR_NAME = re.compile(rf"\b(?:{_TOTAL}|all|overall|combined|sum|whole|entire|world|worldwide|global)\b")
 _HINT = re.compile(
@@ -97,16 +97,17 @@ def _total_rows(panel: Panel, columns: list[tuple[float | None, ...]]) -> frozen
         found |= {row for row, name in hinted.items() if _WHOLE_WORLD.fullmatch(name)}
     if _FIRMS.search(panel.labels.name):  # Among insurers, "Nationwide" is one of them.
         found -= {row for row in found if re.fullmatch(_EVERYWHERE, hinted[row]) and _is_a_name(row, panel)}
-    if sum(bool(_IN_THE_EU.search(text)) for text in texts) > _LEAST_STATES:
+    eu_members = sum(bool(_IN_THE_EU.search(text)) for text in texts)
+    if eu_members > _FEW_MEMBERS:
         found |= {row for row, name in hinted.items() if _EURO_AREA.fullmatch(name)}
     in_percent = all(series.unit.is_percent for series in panel.series)
     if in_percent and [row for row in hinted if _TOTAL_OF.match(texts[row])] == [len(texts) - 1]:
         found.add(len(texts) - 1)
-    if len(_US_STATES.intersection(texts)) >= _LEAST_STATES and not any(map(_IN_THE_EU.search, texts)):
+    if len(_US_STATES.intersection(texts)) >= _FEW_MEMBERS and not eu_members:
         found |= {row for row, text in enumerate(texts) if _THE_US.fullmatch(text)}
     if _ANY.fullmatch(texts[0] if texts else "") and all(_is_greatest(column) for column in columns):
         found.add(0)
-    if not any(map(_IN_THE_EU.search, texts)):
+    if not eu_members:
         found -= {row for row in found if re.fullmatch(r"eu[- ]?\d*", texts[row].lower())}
     if len(found) * 2 > len(texts) or (len(texts) == 2 and not found):
         return frozenset()

@@ -132,8 +132,9 @@ def spacing_cautions(track: Track) -> Iterator[Fact]:
     if not gaps or periods[0].grain in (Grain.MOMENT, Grain.SPAN) or min(gaps) <= 0:
         return
     skips = [row for row in range(len(gaps)) if not are_consecutive(track.panel, row, row + 1)]
-    row = max(skips, key=lambda skip: round(gaps[skip] / min(gaps)), default=0)  # A leap day breaks no tie.
-    if skips and gaps[row] >= UNEVEN_SPACING * min(gaps) and gaps[row] > LONGEST_WEEKEND:
+    shortest = min(gaps)
+    row = max(skips, key=lambda skip: round(gaps[skip] / shortest), default=0)  # A leap day breaks no tie.
+    if skips and gaps[row] >= UNEVEN_SPACING * shortest and gaps[row] > LONGEST_WEEKEND:
         ends = track.anchor._replace(row=row), track.anchor._replace(row=row + 1)
         yield context.UnevenTime(points=ends, several=len(skips) > 1)
 

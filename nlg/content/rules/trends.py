@@ -195,7 +195,8 @@ def _other_steps(track: Track, steps: list[float]) -> Iterator[Fact]:
     if least and sizes.count(least) == 1 and len(steps) >= LONG_RUN and _are_even(track):
         index = sizes.index(least)
         yield trend.SmallestStep(start=track.cell(index), end=track.cell(index + 1), percent=None)
-    if steps.count(steps[-1]) == 1 and steps[-1] in (max(*steps, 0), min(*steps, 0)) and steps[-1]:
+    latest = steps[-1]
+    if latest and steps.count(latest) == 1 and latest == (max if latest > 0 else min)(steps):
         return  # It is told as the largest, which says more.
     start, end = track.cell(-2), track.cell(-1)
     yield trend.LatestStep(

@@ -37,8 +37,7 @@ OF_CHANGE = re.compile(
     r"\b(?:growth|inflation|yields?|interest rates?|(?:price|annual|percent\w*) change)\b", re.I
 )
 PEOPLE = ("customer", "employee", "member", "passenger", "speaker", "subscriber", "user", "viewer", "visitor")
-SAID_ONCE = re.compile(r"^(?:forecast(?:ed)?|projected) (?!of |for )| \([^()]*= ?100\)")
-SCOPE = re.compile(r" in select(?:ed)? .*")
+SAID_ONCE = re.compile(r"^(?:forecast(?:ed)?|projected) (?!of |for )| \([^()]*= ?100\)| in select(?:ed)? .*")
 # A deficit that grows must not be heard to fall.
 EITHER_SIGN = re.compile(r"\b(?:deficit(?: or | ?/ ?)surplus|surplus(?: or | ?/ ?)deficit)\b", re.I)
 SUPERLATIVE = re.compile(r"\b(?:highest|lowest|largest|biggest|best|most)\b")
@@ -341,7 +340,6 @@ def _detail(texts: list[str], notes: tuple[str, ...]) -> str:
 
 def _descriptor(full: str, core: str, covers: bool) -> Descriptor:
     short = SAID_ONCE.sub("", COMPARISON.sub("", core))
-    short = SCOPE.sub("", short)
     if len(short.split()) > LONGEST_SHORT_FORM and " per " not in short:
         short = shortest(short)
     if len(full.split()) > LONGEST_SUBJECT + LONGEST_DETAIL:

@@ -232,7 +232,7 @@ def _owned(owner: str, phrase: str) -> str:
     counts = re.match(
         r"(?:total |average |market )?(?:number|share|percentage|amount) of |most |leading ", phrase
     )
-    if counts and re.match(r"number of \w+ of ", phrase) and owner.lower() not in lists.PLACES:
+    if re.match(r"number of \w+ of ", phrase) and owner.lower() not in lists.PLACES:
         return f"{phrase} ({owner})"  # "Followers of luxury brands" are not Facebook's.
     if owner.lower() in lists.PLACES | lists.NAMES_WITH_THE and (counts or owner.endswith((".", "s"))):
         return f"{phrase} in {phrases.with_the(owner)}"

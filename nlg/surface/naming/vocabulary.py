@@ -20,8 +20,8 @@ COUNTABLE_MEASURES = _words("""
     coefficient difference pool
 """)
 MASS_MEASURES = _words("""
-    aid arpu capex cash compensation consumption demand earnings ebit ebitda emission employment enrollment
-    enrolment equity expenditure expense export funding gdp generation gni growth horsepower humidity import
+    aid capex cash compensation consumption demand earnings emission employment enrollment
+    enrolment equity expenditure expense export funding generation growth horsepower humidity import
     income inflation investment loss membership mortality outlay output ownership pay penetration
     precipitation product production productivity profit rainfall receipt revenue sale saving shipment
     spend spending supply tax traffic turnover unemployment usage use wealth worth asset reserve circulation
@@ -30,7 +30,7 @@ MASS_MEASURES = _words("""
     borrowing
 """)
 ABBREVIATED_MEASURES = _words("arpu ebit ebitda gdp gni")
-MEASURES = COUNTABLE_MEASURES | MASS_MEASURES
+MEASURES = COUNTABLE_MEASURES | MASS_MEASURES | ABBREVIATED_MEASURES
 # Other nouns that head a title, and cannot go without "the".
 COUNTABLE_SUBJECTS = _words(
     "attitude endowment breakdown distribution forecast impact opinion outlook ranking structure"
@@ -185,7 +185,7 @@ PLACES = COUNTRIES | US_STATES | REGIONS
 NAMES_WITH_THE = _names("""
     americas, bahamas, caribbean, central african republic, czech republic, democratic republic of congo,
     dominican republic, district of columbia, eu, european union, far east, maldives, middle east,
-    netherlands, philippines, republic of ireland,
-    republic of korea, russian federation, slovak republic, u.k., u.s., uae, uk, united arab
-    emirates, united kingdom, united states, united states of america, us, usa
+    netherlands, philippines, republic of ireland, republic of korea, russian federation, slovak republic,
+    u.k., u.s., uae, uk, united arab emirates, united kingdom, united states, united states of america, us,
+    usa
 """)

@@ -105,7 +105,7 @@ def extreme(fact: ranking.Extreme, words: Words) -> Clause:
 def _is_top_of_a_list(point: Point, words: Words) -> bool:
     """Whether the chart says so, or ranks a round number of things, as a top ten does."""
     panel = words.chart.panels[point.panel]
-    columns = ([value for _, value in panel.known(series)] for series in (point.series, *panel.plotted[:1]))
+    columns = ([value for _, value in panel.known(series)] for series in {point.series, *panel.plotted[:1]})
     is_ranked = any(len(each) in ROUND_LISTS and each == sorted(each, reverse=True) for each in columns)
     return words.title(point.panel).is_selection or (is_ranked and not words.unit(point).is_percent)
 
