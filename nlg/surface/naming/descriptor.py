@@ -176,7 +176,6 @@ def core_of(header: str, series: Series) -> str:
         return ""
     if series.unit.is_percent and head in ("distribution", "breakdown"):
         return re.sub(rf"^(?:percent\w* )?{head}\b", "share", text)  # One bar is no distribution.
-    text = re.sub(rf"^(number of (?:\w+ )?(?:person|{'|'.join(PEOPLE)}))$", r"\1s", text)
     if series.unit.scale > 1 and not series.unit.name and _is_one_person(text):
         text += "s"
     return (

@@ -15,7 +15,6 @@ TIDYING = (
     (re.compile(r"`` ?(.*?) ?''"), r"“\1”"),
     (re.compile(r", ?$"), ""),
     (re.compile(r"\b([A-Z]{1,2}) & ([A-Z])\b"), r"\1&\2"),
-    (re.compile(r"(?<=U\.[SK]\.)(?=[a-z]{2})"), " "),
 )
 COMMON_ENDINGS = ("tion", "tions", "ment", "ments", "ness", "ship", "bility", "ally", "shing")
 TOPIC_ENDINGS = ("ology", "ing", "ism", "ity", "ics", "dustry", "sector", "market", "care")
