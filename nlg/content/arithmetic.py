@@ -130,15 +130,19 @@ def _has_subtotals(track: Track) -> bool:
 
 def _are_separate(panel: Panel) -> bool:
     """Whether no row is likely to count what another does."""
-    labels = [text for row, text in enumerate(panel.labels.texts) if row not in panel.total_rows]
     divided = BROKEN_DOWN.search(panel.caption) or SEPARATE_THINGS.search(panel.labels.name)
-    return bool(divided) and not has_nested_rows(panel) and not any(map(OVERLAPPING.search, labels))
+    return bool(divided) and not has_nested_rows(panel) and not any(map(OVERLAPPING.search, _parts(panel)))
 
 
 def has_nested_rows(panel: Panel) -> bool:
     """Whether one row takes in another, as "2 or more" does "3 or more"."""
-    labels = panel.labels.texts
+    labels = _parts(panel)
     return sum(bool(OPEN_ENDED.search(text)) for text in labels) > 1 or any(map(PART_OF_A_ROW.match, labels))
+
+
+def _parts(panel: Panel) -> list[str]:
+    """The labels of the rows that are not totals."""
+    return [text for row, text in enumerate(panel.labels.texts) if row not in panel.total_rows]
 
 
 def has_unlike_rows(panel: Panel) -> bool:

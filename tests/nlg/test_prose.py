@@ -303,6 +303,12 @@ CASES = {
         ["640"],
         ["average"],
     ),
+    "a total row does not make the others contain each other": (
+        "Sales by age",
+        rows("Age,Sales", ["18-39", "40-64", "65+", "Total, 18+"], [180, 640, 200, 1020]),
+        ["average for the 3 age groups is 340"],
+        [],
+    ),
     "a rate keeps its short name": (
         "Birth rate in Norvik",
         rows('Year,"Births per 1,000 population"', YEARS, [26.5, 24.1, 21.9, 17.2, 14.8]),
